@@ -1,6 +1,6 @@
 // Walks every slide of every example and lesson, and measures it at three sizes.
 
-import { expect, test } from "./site.js";
+import { EXPRESSIONS, NULLABLE, expect, link, test } from "./site.js";
 
 const SHARES = 4;
 const SIZES = [
@@ -42,13 +42,44 @@ async function walk() {
     if (!boxes.every((one) => inside(one, box(slide)))) fault("something leaves the slide");
     if (boxes.some((one, at) => boxes.slice(0, at).some((other) => meet(one, other)))) fault("things overlap");
     const size = Math.min(...all(".grammar .katex").map((atom) => parseFloat(getComputedStyle(atom).fontSize)));
-    if (size < (20 * box(slide).width) / 1280) fault(`productions of ${size}px`);
+    if (size < 0.04 * innerHeight) fault(`productions of ${size}px`);
+    if (box(slide).width < innerWidth - 1 || box(slide).height < innerHeight - 1) fault("the screen is not filled");
+    for (const bodies of all(".bodies")) {
+      const [last, before] = [...bodies.querySelectorAll(".alternative")].reverse().map(box);
+      const isAlone = bodies.querySelectorAll(".alternative").length > 2 && last.top > before.top + 2;
+      if (isAlone && last.width < 2 * size && before.width < 5 * size) fault("a short alternative is stranded");
+    }
+    const labels = all(".followed:not([hidden]) .followed-tree > span").map(box);
+    if (labels.some((one, at) => labels.slice(0, at).some((other) => meet(one, other)))) fault("nodes overlap");
+    if (!labels.every((one) => inside(one, box(all(".followed")[0])))) fault("the tree leaves its box");
     if (step === steps && part === parts) return { faults, seen };
     dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
   }
 }
 
+/** Decks that are not in the gallery, and other ways to show one. */
+const OTHERS = [
+  link(EXPRESSIONS, { to: "gnf" }),
+  link(EXPRESSIONS, { to: "gnf", method: "compact", pace: "phase" }),
+  link(EXPRESSIONS, { to: "gnf", method: "textbook", ask: 1 }),
+  link(EXPRESSIONS, { to: "gnf", follow: "a+a*a" }),
+  link(NULLABLE, { follow: "abba", ask: 1 }),
+];
+
 for (const viewport of SIZES) {
+  test(`the expression grammar fits at ${viewport.width}×${viewport.height}, however it is shown`, async ({
+    app,
+    page,
+  }) => {
+    test.slow();
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    for (const [at, fragment] of OTHERS.entries()) {
+      await app.show(`${fragment}&view=present`);
+      expect.soft((await page.evaluate(walk)).faults, `deck ${at}`).toEqual([]);
+    }
+  });
+
   for (let share = 0; share < SHARES; share++) {
     test(`examples and lessons fit at ${viewport.width}×${viewport.height}, share ${share + 1}`, async ({
       app,

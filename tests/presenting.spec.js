@@ -1,11 +1,13 @@
 import jsQR from "jsqr";
 import { CYCLE, NULLABLE, expect, link, test } from "./site.js";
 
+const isFullScreen = (page) => page.evaluate(() => Boolean(document.fullscreenElement));
+
 test("P presents, clickers turn, B blanks and Escape returns", async ({ app, page }) => {
   await app.show();
   await app.press("p");
   await expect(app.editor).toBeHidden();
-  await expect.poll(() => page.evaluate(() => Boolean(document.fullscreenElement))).toBe(true);
+  await expect.poll(() => isFullScreen(page)).toBe(true);
   await app.press("PageDown", 2);
   await app.press("Space", 3);
   await app.press("PageUp", 2);
@@ -14,8 +16,107 @@ test("P presents, clickers turn, B blanks and Escape returns", async ({ app, pag
   await app.press("b");
   await expect(page.locator(".blank")).toBeHidden();
   await app.press("Escape");
-  await expect(app.editor).toBeVisible();
+  await expect.poll(() => isFullScreen(page)).toBe(false);
+  await expect(app.editor).toBeHidden();
+  await expect(async () => {
+    await app.press("Escape");
+    expect(await app.editor.isVisible()).toBe(true);
+  }).toPass();
   await app.expectStep(2);
+});
+
+test("when the browser takes Esc to leave full screen, the dialog closes and the slides stay", async ({
+  app,
+  page,
+}) => {
+  await app.show(link(NULLABLE, { step: 3 }));
+  for (const key of ["q", "o"]) {
+    await app.press("F5");
+    await expect.poll(() => isFullScreen(page)).toBe(true);
+    await app.press(key);
+    await expect(page.getByRole("dialog")).toBeVisible();
+    await page.evaluate(() => document.exitFullscreen());
+    await expect(page.getByRole("dialog")).toBeHidden();
+    await expect(page.locator(".presenting")).toBeVisible();
+    await app.expectStep(3);
+  }
+});
+
+test("F5 is kept from the browser, and the keys work on Russian, Greek and AZERTY layouts", async ({ app, page }) => {
+  await app.show();
+  const isTaken = (key, code, more) =>
+    page.evaluate((init) => !dispatchEvent(new KeyboardEvent("keydown", { cancelable: true, ...init })), {
+      key,
+      code,
+      ...more,
+    });
+  expect(await isTaken("F5", "F5", { ctrlKey: true })).toBe(false);
+  await isTaken("з", "KeyP");
+  await expect(page.locator(".presenting")).toBeVisible();
+  expect(await isTaken("F5", "F5", { shiftKey: true })).toBe(true);
+  for (const [key, code] of [
+    ["и", "KeyB"],
+    ["β", "KeyB"],
+    ["ю", "Period"],
+    [":", "Period"],
+  ]) {
+    await isTaken(key, code);
+    await expect(page.locator(".blank"), key).toBeVisible();
+    await isTaken(key, code);
+    await expect(page.locator(".blank"), key).toBeHidden();
+  }
+  // On AZERTY, Q and A have swapped places.
+  expect(await isTaken("a", "KeyQ")).toBe(false);
+  for (const [key, code] of [
+    ["й", "KeyQ"],
+    [";", "KeyQ"],
+    ["q", "KeyA"],
+  ]) {
+    await isTaken(key, code);
+    await expect(page.locator(".qr"), key).toBeVisible();
+    await isTaken(key, code);
+    await expect(page.locator(".qr"), key).toBeHidden();
+  }
+});
+
+test("C shows the clean grammar, until the next slide", async ({ app }) => {
+  await app.show(link(NULLABLE, { view: "present", step: 6 }));
+  await expect(app.lines.nth(1)).toHaveText("A → aA, or a, or ε (removed)");
+  await app.press("c");
+  await expect(app.lines.nth(1)).toHaveText("A → aA, or a");
+  await app.expectStep(6);
+  await app.press("PageDown", 7);
+  await expect(app.slide.locator("mark").first()).toBeVisible();
+  await app.press("PageUp", 6);
+  await expect(app.slide.locator("del")).toHaveCount(2);
+});
+
+test("a followed word keeps its leaves in place, and travels in the link", async ({ app, page }) => {
+  await app.show(link(NULLABLE, { view: "present", step: 3 }));
+  const tree = page.getByTestId("followed");
+  await expect(tree).toHaveCount(0);
+  await app.press("w");
+  await expect(page.getByRole("dialog")).toContainText("This slide rewrites the tree of");
+  await page.getByRole("textbox", { name: "Word" }).fill("aab");
+  await app.press("Enter");
+  await expect(tree).toContainText("Now: S → AB.");
+  await expect(tree.locator("span.new .heard")).toHaveText(["S"]);
+  const leaves = () => tree.locator(".letter").evaluateAll((all) => all.map((it) => [it.offsetLeft, it.offsetTop]));
+  const before = await leaves();
+  await expect(page).toHaveURL(/follow=aab/);
+  await page.reload();
+  await expect(tree).toContainText("Now: S → AB.");
+  await app.press("End", await app.count());
+  await expect(tree.locator(".heard", { hasText: "R₁" })).toHaveCount(1);
+  expect(await leaves()).toEqual(before);
+
+  await app.press("w");
+  await page.getByRole("textbox", { name: "Word" }).fill("bab");
+  await app.press("Enter");
+  await expect(tree).toContainText("is not in the language");
+  await app.press("w");
+  await app.button("Stop following").click();
+  await expect(app.slide.locator(".working")).toContainText("Checked");
 });
 
 test("O shows every slide, and ? the keys", async ({ app, page }) => {

@@ -6,6 +6,7 @@ import { serve } from "../scripts/lib/server.ts";
 export { expect };
 
 export const NULLABLE = "S -> ABA\nA -> aA | ε\nB -> bB | ε";
+export const EXPRESSIONS = "E -> E+T | T\nT -> T*F | F\nF -> (E) | a";
 export const CYCLE = "S -> AA | 0\nA -> SS | 1";
 
 export function link(grammar, keys = {}) {

@@ -42,6 +42,8 @@ const VIEWS = {
   recent: dialog("Recent", "dialog .card"),
   keys: byKey("?", "kbd"),
   overview: byKey("o", ".thumbnail"),
+  follow: byKey("w", "dialog .chip"),
+  followed: [deck({ follow: "aab" }), ".followed-tree"],
   qr: byKey("q", ".qr"),
 };
 

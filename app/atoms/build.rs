@@ -68,5 +68,5 @@ fn terminals() -> impl Iterator<Item = Atom> {
 }
 
 fn signs() -> impl Iterator<Item = Atom> {
-    (' '..='~').chain("→⇒∣≤≥∈∅⋯ελ".chars()).map(Atom::Sign)
+    (' '..='~').chain("→⇒⟹∣≤≥∈∅⋯ελ".chars()).map(Atom::Sign)
 }

@@ -6,9 +6,11 @@ const MOST_HELD = 100;
 export function holdKeys(): () => void {
   const held: KeyboardEventInit[] = [];
   const hold = (event: KeyboardEvent): void => {
-    const { key, shiftKey, ctrlKey, metaKey, altKey, target } = event;
+    const { key, code, shiftKey, ctrlKey, metaKey, altKey, target } = event;
     if (target !== document.body || held.length === MOST_HELD) return;
-    held.push({ key, shiftKey, ctrlKey, metaKey, altKey });
+    held.push({ key, code, shiftKey, ctrlKey, metaKey, altKey });
+    // A clicker's start button, which would reload the page.
+    if (key === "F5" && !ctrlKey) event.preventDefault();
     // The page may be listening already, but does not know its deck yet.
     event.stopImmediatePropagation();
   };

@@ -11,13 +11,15 @@ const frame = document.getElementById("frame");
 let isShown = false;
 
 export function showFirstSlide(fragment: string): void {
-  submit("deck", CHANNEL, CHANNEL, new TextEncoder().encode(fragment), (answer) => {
-    const [, view, html] =
-      /^(\w+)\n(.*)$/s.exec(answer instanceof Uint8Array ? new TextDecoder().decode(answer) : "") ?? [];
+  const request = new TextEncoder().encode([fragment, innerWidth, innerHeight].join("\n"));
+  submit("deck", CHANNEL, CHANNEL, request, (answer) => {
+    const [, view, height, html] =
+      /^(\w+)\n(\d+)\n(.*)$/s.exec(answer instanceof Uint8Array ? new TextDecoder().decode(answer) : "") ?? [];
     const screen = frame?.querySelector(".screen");
     if (!frame?.isConnected || !screen || !view || !html) return;
     frame.dataset.view = view;
     frame.querySelector("main")?.setAttribute("class", ALONE[view] ?? "workspace");
+    screen.setAttribute("style", `--height:${height}`);
     screen.innerHTML = html;
     screen.firstElementChild?.setAttribute("data-testid", "slide");
     isShown = true;

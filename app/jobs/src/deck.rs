@@ -3,7 +3,7 @@
 use crate::{Job, Source};
 use chalkform_grammar::{Name, Set, Variable};
 use chalkform_notation::{Diagnostic, Reading, Repair, Severity};
-use chalkform_slides::{Deck, Section, SetOf, Slide, Text, Voice};
+use chalkform_slides::{Deck, Section, SetOf, Slide, Staging, Text, Voice};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -23,6 +23,10 @@ pub struct Show {
     pub index: usize,
     /// Its part, likewise.
     pub part: usize,
+    /// Where it is shown.
+    pub staging: Staging,
+    /// Whether the grammar after it is wanted, without marks.
+    pub is_clean: bool,
     /// The slides whose names are wanted.
     pub outline: Range<usize>,
 }
@@ -90,10 +94,11 @@ impl Job for Show {
         let Some(deck) = self.source.deck().or_else(|| self.last_good?.deck()) else {
             return Shown { reading, deck: None, next: None, outline: Vec::new() };
         };
-        let slide = deck.slide(self.index.min(deck.len() - 1), self.part);
+        let (staged, index) = (deck.staged(self.staging), self.index.min(deck.len() - 1));
+        let slide = if self.is_clean { staged.clean(index, self.part) } else { staged.slide(index, self.part) };
         let first = self.outline.start.min(deck.len().saturating_sub(self.outline.len()));
         let outline = (first..deck.len()).take(self.outline.len()).map(|index| (index, deck.title(index))).collect();
-        let next = (slide.index + 1 < deck.len() && deck.is_small()).then(|| deck.slide(slide.index + 1, 0));
+        let next = (slide.index + 1 < deck.len() && deck.is_small()).then(|| staged.slide(slide.index + 1, 0));
         Shown { reading, deck: Some((DeckSummary::of(&deck), slide)), next, outline }
     }
 }

@@ -85,7 +85,11 @@ impl Job for Export {
             Format::Html => export::html::document(&deck, &set)?,
             Format::Beamer => export::beamer(&deck)?,
             Format::Latex => export::latex(&deck)?,
-            Format::Markdown => export::markdown(&deck)?,
+            Format::Markdown => {
+                let document = export::markdown(&deck)?;
+                remark.extend(export::markdown_notice(&document));
+                document
+            }
             Format::Grammar => print(&grammar()),
             Format::Jflap => {
                 let file = write_jflap(&grammar())?;

@@ -1,19 +1,20 @@
 //! The gallery, the lessons and the comparison of methods.
 
 use crate::{Job, Source};
-use chalkform_slides::learn::{Example, Lesson, examples, lessons};
+use chalkform_slides::Staging;
+use chalkform_slides::learn::{Example, Lesson, examples, staged_lessons};
 use serde::{Deserialize, Serialize};
 
-/// Fetches the examples and the lessons.
+/// Fetches the examples, and the lessons as this staging shows them.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Library;
+pub struct Library(pub Staging);
 
 impl Job for Library {
     type Output = (Vec<Example>, Vec<Lesson>);
     const ID: u8 = 0;
 
     fn run(self) -> Self::Output {
-        (examples(), lessons())
+        (examples(), staged_lessons(self.0))
     }
 }
 

@@ -4,7 +4,7 @@ use chalkform_engine::Plan;
 use chalkform_grammar::Grammar;
 use chalkform_link::{CourseLink, View};
 use chalkform_notation::{ReadOptions, Reading, read};
-use chalkform_slides::{Deck, Showing};
+use chalkform_slides::{Deck, Showing, Staging};
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -25,6 +25,12 @@ pub struct Source {
 thread_local! {
     static READING: RefCell<Option<(String, ReadOptions, Rc<Reading>)>> = const { RefCell::new(None) };
     static DECK: RefCell<Option<(Source, Rc<Deck>)>> = const { RefCell::new(None) };
+}
+
+/// How the slides of `link` are laid out in a window of this width and height.
+pub fn staging(link: &CourseLink, [width, height]: [u32; 2]) -> Staging {
+    let staging = if link.view == View::Present { Staging::room(width, height) } else { Staging::default() };
+    staging.with_tree(!link.follow.is_empty() && link.lesson.is_empty())
 }
 
 impl Source {

@@ -1,7 +1,6 @@
 //! The link in the address bar, and its history.
 
-use chalkform_engine::Course;
-use chalkform_link::{CourseLink, Decoded, View, decode_with_course};
+use chalkform_link::{CourseLink, Opened, open};
 use chalkform_notation::MAX_BYTES;
 use leptos::prelude::{location, window};
 use std::time::Duration;
@@ -30,25 +29,17 @@ pub struct Address {
 
 /// The address of `link`.
 pub fn url(link: &CourseLink) -> String {
-    shareable(link).url(&location().href().unwrap_or_default())
+    format!("{}{}{}", page(), link.grammar_keys(), link.keys_of_view())
 }
 
-/// A link holds only what its view shows, so that sharing an exercise hands out nobody's homework.
-fn shareable(link: &CourseLink) -> CourseLink {
-    let mut link = link.clone();
-    if link.view != View::Check {
-        link.answer.clear();
-    }
-    if link.view != View::Word {
-        link.word.clear();
-    }
-    link
+/// The address of the page, without a fragment.
+pub fn page() -> String {
+    location().href().unwrap_or_default().split('#').next().unwrap_or_default().to_owned()
 }
 
 /// The address that carries the course of `link` alone.
 pub fn course_url(link: &CourseLink) -> String {
-    let page = location().href().unwrap_or_default();
-    format!("{}{}", page.split('#').next().unwrap_or_default(), link.course_fragment())
+    page() + &link.course_fragment()
 }
 
 fn shown() -> String {
@@ -57,9 +48,9 @@ fn shown() -> String {
 
 impl Address {
     /// What the address holds, unless it has no fragment.
-    pub fn read(&mut self) -> Option<(Decoded, Course)> {
+    pub fn read(&mut self) -> Option<Opened> {
         (self.known, self.held, self.must_push) = (shown(), None, false);
-        (!self.known.is_empty()).then(|| decode_with_course(&self.known))
+        (!self.known.is_empty()).then(|| open(&self.known))
     }
 
     /// Whether what was last read is a course without a grammar.
@@ -89,7 +80,7 @@ impl Address {
         }
         self.encoded.take_if(|(grammar, _)| *grammar != link.grammar);
         let grammar_keys = &self.encoded.get_or_insert_with(|| (link.grammar.clone(), link.grammar_keys())).1;
-        let fragment = format!("{grammar_keys}{}", shareable(link).other_keys());
+        let fragment = format!("{grammar_keys}{}", link.keys_of_view());
         let Some(history) = window().history().ok().filter(|_| self.known != fragment) else { return };
         // The damaged link stays in the history.
         let pushes = std::mem::take(&mut self.must_push) | self.held.take().is_some();

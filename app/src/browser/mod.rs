@@ -33,6 +33,12 @@ pub fn download(name: &str, text: &str) -> Result<(), JsValue> {
     Ok(())
 }
 
+/// The width and the height of the window.
+pub fn window_size() -> [u32; 2] {
+    [window().inner_width(), window().inner_height()]
+        .map(|size| size.ok().and_then(|it| it.as_f64()).unwrap_or(0.0) as u32)
+}
+
 /// Whether the page is inside another, which may bar downloads, printing and the clipboard.
 pub fn is_framed() -> bool {
     window().top().ok().flatten().is_none_or(|top| top != window())

@@ -3,7 +3,7 @@
 //! Storage may be blocked or full, and the page works without it.
 
 use chalkform_engine::Plan;
-use chalkform_link::{CourseLink, View, decode_with_course};
+use chalkform_link::{CourseLink, View, open};
 use chalkform_notation::MAX_BYTES;
 use leptos::prelude::window;
 use web_sys::js_sys::{decode_uri_component, encode_uri_component};
@@ -50,8 +50,8 @@ pub fn is_replaced(before: &str, after: &str) -> bool {
 
 /// The user's own course, if one was chosen.
 pub fn course() -> Option<Plan> {
-    let (decoded, course) = decode_with_course(&get("course")?);
-    decoded.damage.is_none().then(|| Plan::new(decoded.link.options, course))
+    let opened = open(&get("course")?);
+    opened.damage.is_none().then(|| opened.link.plan())
 }
 
 pub fn save_course(link: &CourseLink) {
@@ -111,12 +111,13 @@ fn key_of(text: &str) -> String {
 fn stored(link: &CourseLink) -> String {
     let mut link = link.clone().in_view(View::Steps);
     (link.step, link.part, link.lesson) = (1, 1, String::new());
+    link.follow.clear();
     link.fragment()
 }
 
 fn whole(fragment: &str) -> Option<CourseLink> {
-    let (decoded, course) = decode_with_course(fragment);
-    (decoded.has_grammar && decoded.damage.is_none()).then(|| CourseLink::new(decoded.link, course))
+    let opened = open(fragment);
+    (opened.has_grammar && opened.damage.is_none()).then_some(opened.link)
 }
 
 fn lines(key: &str) -> Vec<String> {

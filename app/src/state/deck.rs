@@ -4,7 +4,7 @@ use super::{Library, Session, replace};
 use crate::host;
 use crate::worker::{Channel, unique};
 use chalkform_jobs::{DeckSummary, ReadingSummary, Show, Shown, Source};
-use chalkform_slides::{Slide, Text};
+use chalkform_slides::{Slide, Staging, Text};
 use leptos::prelude::*;
 use std::ops::Range;
 use std::sync::Arc;
@@ -26,6 +26,8 @@ pub struct Deck {
     pub outline: RwSignal<Vec<(usize, Text)>>,
     /// The rows of the outline that are in view, or nearly.
     pub outline_window: RwSignal<Range<usize>>,
+    /// The slide, from 0, that shows its grammar without marks instead.
+    pub clean: RwSignal<Option<usize>>,
     pub channel: Channel,
     session: Session,
     library: Library,
@@ -40,6 +42,7 @@ impl Deck {
             slide: RwSignal::default(),
             outline: RwSignal::default(),
             outline_window: RwSignal::default(),
+            clean: RwSignal::default(),
             channel: Channel::new(),
             session,
             library,
@@ -63,8 +66,8 @@ impl Deck {
         let topic = Memo::new(move |_| session.source.with(|_| unique()));
         let place =
             Memo::new(move |_| session.link.with(|link| (link.step - 1, link.part - 1, link.lesson.is_empty())));
-        // The slide after the current one, with its topic; and whether the slide on the screen came from there.
-        let (ahead, is_early) = (StoredValue::new(None::<(u32, Arc<Slide>)>), StoredValue::new(false));
+        // The slide after the current one, with what it was made for; and whether the slide on the screen came from there.
+        let (ahead, is_early) = (StoredValue::new(None::<((u32, Staging), Arc<Slide>)>), StoredValue::new(false));
         Effect::new(move || {
             let (index, part, is_conversion) = place.get();
             if let Some(lesson) = library.lesson() {
@@ -76,8 +79,10 @@ impl Deck {
             if !is_conversion && library.contents.get().is_none() {
                 return;
             }
-            let (source, topic) = (session.source.get(), topic.get());
-            let early = ahead.get_value().filter(|(of, slide)| (*of, slide.index, slide.part) == (topic, index, part));
+            let (source, topic, staging) = (session.source.get(), topic.get(), session.staging.get());
+            let is_clean = self.clean.get() == Some(index);
+            let early =
+                ahead.get_value().filter(|(of, it)| (*of, it.index, it.part) == ((topic, staging), index, part));
             is_early.set_value(early.is_some());
             if let Some((_, slide)) = early {
                 replace(self.slide, Some(slide));
@@ -85,11 +90,19 @@ impl Deck {
 
             host::keep_safe(&source.text);
             let last_good = self.last_good.get_untracked().filter(|last_good| *last_good != source);
-            let job = Show { source: source.clone(), last_good, index, part, outline: self.outline_window.get() };
+            let job = Show {
+                source: source.clone(),
+                last_good,
+                index,
+                part,
+                staging,
+                is_clean,
+                outline: self.outline_window.get(),
+            };
             channel.send_on(topic, &job, move |mut shown| {
                 let is_current = place.get_untracked() == (index, part, is_conversion) && !channel.is_busy();
                 if !library.has_lesson() && (is_current || !is_early.get_value()) {
-                    ahead.set_value(shown.next.take().map(|next| (topic, Arc::new(next))));
+                    ahead.set_value(shown.next.take().map(|next| ((topic, staging), Arc::new(next))));
                     self.receive(shown, source, is_current);
                 }
             });

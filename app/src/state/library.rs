@@ -1,7 +1,8 @@
 //! The examples and the lessons, which are fetched when a link first needs them.
 
+use super::Session;
 use crate::worker::Remote;
-use chalkform_link::{CourseLink, View};
+use chalkform_link::View;
 use chalkform_slides::learn::{Example, Lesson};
 use leptos::prelude::*;
 
@@ -15,11 +16,12 @@ pub struct Library {
 }
 
 impl Library {
-    pub(super) fn new(link: ReadSignal<CourseLink>) -> Self {
+    pub(super) fn new(Session { link, staging, .. }: Session) -> Self {
         let is_needed = Memo::new(move |was: Option<&bool>| {
             was == Some(&true) || link.with(|link| link.view == View::Learn || !link.lesson.is_empty())
         });
-        let contents = Remote::new(move || is_needed.get().then_some(chalkform_jobs::Library));
+        let contents =
+            Remote::new(move || is_needed.get().then(|| chalkform_jobs::Library(staging.get().with_tree(false))));
         let open = Memo::new(move |_| contents.get()?.1.iter().position(|lesson| lesson.key == link.read().lesson));
         Self { contents, wants_examples: StoredValue::new(false), open }
     }

@@ -20,7 +20,7 @@ use leptos::prelude::*;
 pub fn provide() {
     let (dialogs, notices) = (Dialogs::default(), Notices::default());
     let session = Session::new(dialogs, notices);
-    let library = Library::new(session.link);
+    let library = Library::new(session);
     let deck = Deck::new(session, library);
     provide_context(dialogs);
     provide_context(notices);

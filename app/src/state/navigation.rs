@@ -29,6 +29,9 @@ impl Navigation {
     pub fn turn_to(self, step: usize, part: usize) {
         let step = step.clamp(1, self.deck.count().max(1));
         replace(self.is_blank, false);
+        if step != self.step() {
+            replace(self.deck.clean, None);
+        }
         self.session.change(|link| (link.step, link.part) = (step, part));
     }
 
@@ -67,6 +70,15 @@ impl Navigation {
         self.turn_to(found.copied().unwrap_or(step), 1);
     }
 
+    /// Shows the grammar after this slide without its marks, or the slide again.
+    pub fn toggle_clean(self) {
+        let index = self.step() - 1;
+        self.deck.clean.update(|clean| *clean = (*clean != Some(index)).then_some(index));
+        // The question has been answered by now.
+        let asks = self.session.source.read().showing.ask && self.deck.clean.get().is_none();
+        self.turn_to(index + 1, 1 + usize::from(asks));
+    }
+
     /// Both paces have the same phases, so going to one slide a phase stays in the phase.
     pub fn set_pace(self, pace: Pace) {
         let step = self.step();
@@ -83,7 +95,16 @@ impl Navigation {
             (link.view, link.part) = (view, 1);
         });
         self.is_blank.set(false);
+        replace(self.deck.clean, None);
         browser::set_full_screen(view == View::Present);
+    }
+
+    /// Starts presenting, or goes back to full screen in a talk that is under way.
+    pub fn present(self) {
+        match self.session.view.get() {
+            View::Present => browser::set_full_screen(true),
+            _ => self.switch_to(View::Present),
+        }
     }
 
     pub fn stop_presenting(self) {
@@ -94,6 +115,7 @@ impl Navigation {
     /// Changes the grammar or an option. Whoever was looking at the result goes on doing so.
     pub fn edit(self, change: impl FnOnce(&mut CourseLink)) {
         let count = self.deck.count();
+        replace(self.deck.clean, None);
         self.session.edit(|link| {
             (link.step, link.part) = (if link.step == count { LAST } else { link.step }, 1);
             change(link);
@@ -103,6 +125,7 @@ impl Navigation {
     /// Changes the plan so much that the deck starts over.
     pub fn restart(self, change: impl FnOnce(&mut Plan)) {
         let reading = self.deck.reading.get();
+        replace(self.deck.clean, None);
         self.session.edit(|link| {
             let mut plan = link.plan();
             change(&mut plan);

@@ -12,6 +12,7 @@ pub enum Dialog {
     Recent,
     Keys,
     Overview,
+    Follow,
     Qr,
 }
 

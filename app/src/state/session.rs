@@ -2,11 +2,11 @@
 
 use super::{Dialogs, Notices, Remedy, replace};
 use crate::browser::address::Address;
-use crate::browser::storage;
+use crate::browser::{self, storage};
 use chalkform_engine::Plan;
 use chalkform_jobs::{FIRST_GRAMMAR, Source};
-use chalkform_link::{CourseLink, Damage, Decoded, View};
-use chalkform_slides::labels;
+use chalkform_link::{CourseLink, Damage, Opened, View};
+use chalkform_slides::{Staging, labels};
 use chalkform_tutor::Skill;
 use leptos::{ev, prelude::*};
 use std::time::Duration;
@@ -32,6 +32,8 @@ pub struct Session {
     pub link: ReadSignal<CourseLink>,
     pub source: Memo<Source>,
     pub view: Memo<View>,
+    /// How slides are laid out for this view and this window.
+    pub staging: Memo<Staging>,
     /// The course that this browser remembers.
     pub own_course: RwSignal<Option<Plan>>,
     /// The grammar and the solution that were typed for "Match my course". They outlive its dialog.
@@ -51,10 +53,13 @@ impl Session {
         let own_course = storage::course();
         let first = || CourseLink::converting(FIRST_GRAMMAR.into(), own_course.clone().unwrap_or_default());
         let (link, set_link) = signal(storage::draft().unwrap_or_else(first));
+        let window = RwSignal::new(browser::window_size());
+        window_event_listener(ev::resize, move |_| window.set(browser::window_size()));
         let session = Self {
             link,
             source: Memo::new(move |_| Source::of(&link.read())),
             view: Memo::new(move |_| link.read().view),
+            staging: Memo::new(move |_| chalkform_jobs::staging(&link.read(), window.get())),
             own_course: RwSignal::new(own_course),
             worked_example: Default::default(),
             series: RwSignal::new(None),
@@ -108,11 +113,9 @@ impl Session {
     }
 
     fn read_address(self) {
-        let Some((Decoded { link, has_grammar, damage, mut warnings }, course)) = self.address.write_value().read()
-        else {
+        let Some(Opened { mut link, has_grammar, damage, mut warnings, .. }) = self.address.write_value().read() else {
             return self.write_address();
         };
-        let mut link = CourseLink::new(link, course);
         self.dialogs.close();
         if let Some(damage) = damage {
             let readable = (!link.grammar.trim().is_empty()).then(|| Remedy::Open(Box::new(link)));

@@ -5,6 +5,7 @@ mod cyk;
 mod diagnostics;
 mod dialogs;
 mod editor;
+mod followed;
 mod header;
 mod learn;
 mod notices;

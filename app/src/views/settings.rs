@@ -63,6 +63,10 @@ pub fn Settings() -> impl IntoView {
                 <button class="link" on:click=move |_| dialogs.open(Dialog::Compare)>"Compare methods"</button>
                 " "
                 <button class="link" on:click=move |_| dialogs.open(Dialog::Course)>"Match my course"</button>
+                <Show when=move || view.get() == View::Steps>
+                    " "
+                    <button class="link" on:click=move |_| dialogs.open(Dialog::Follow)>"Follow a word"</button>
+                </Show>
             </p>
             <OwnCourse />
             <Show when=move || view.get() == View::Steps><DirectWay /></Show>

@@ -5,12 +5,17 @@ use chalkform_slides::{Slide, export::html};
 use leptos::prelude::*;
 use std::sync::Arc;
 
-/// The slide above a footer of `children`.
+/// The slide above a footer of `children`. What is `beside` the grammar stands where a working would.
 #[component]
-pub fn SlideView(#[prop(into)] slide: Signal<Arc<Slide>>, children: Children) -> impl IntoView {
+pub fn SlideView(
+    #[prop(into)] slide: Signal<Arc<Slide>>,
+    #[prop(into, optional)] beside: ViewFn,
+    children: Children,
+) -> impl IntoView {
     view! {
         <div class="slide">
             <div class="slide-content" inner_html=move || html::slide(&slide.read(), &typesetting::set) />
+            {beside.run()}
             <div class="slide-foot">{children()}</div>
         </div>
     }

@@ -1,8 +1,9 @@
 //! The current slide, and the controls that move through the deck.
 
+use super::followed::FollowedWord;
 use super::slide::SlideView;
 use super::widgets::{Busy, aria};
-use crate::state::{Deck, Dialog, Dialogs, LAST, Navigation, Session};
+use crate::state::{Deck, Dialog, Dialogs, LAST, Library, Navigation, Session};
 use chalkform_engine::Preset;
 use chalkform_slides::Slide;
 use leptos::{ev::TouchEvent, html, prelude::*};
@@ -23,7 +24,7 @@ pub fn Stage() -> impl IntoView {
 
 #[component]
 pub fn Screen() -> impl IntoView {
-    let deck = expect_context::<Deck>();
+    let (deck, staging) = (expect_context::<Deck>(), expect_context::<Session>().staging);
     let why_empty = move || {
         if deck.is_stale() { "The slides appear once the grammar can be read." } else { "Preparing the slides…" }
     };
@@ -32,7 +33,7 @@ pub fn Screen() -> impl IntoView {
         Some(format!("Slide {} of {}. {}. {}", slide.index + 1, deck.count(), slide.title, slide.changes))
     };
     view! {
-        <div class="screen">
+        <div class="screen" style=move || format!("--height:{}", staging.get().height())>
             <Show
                 when=move || deck.slide.read().is_some()
                 fallback=move || view! { <div class="frame empty"><p>{why_empty}</p></div> }
@@ -52,6 +53,9 @@ pub fn Screen() -> impl IntoView {
 fn CurrentSlide() -> impl IntoView {
     let (deck, navigation) = (expect_context::<Deck>(), expect_context::<Navigation>());
     let slide = Signal::derive(move || deck.slide.get().unwrap_or_default());
+    let (link, library) = (expect_context::<Session>().link, expect_context::<Library>());
+    let follows = move || !link.read().follow.is_empty() && !library.has_lesson();
+    let beside = move || view! { <Show when=follows><FollowedWord slide /></Show> };
     let touched = StoredValue::new(None::<(i32, i32)>);
     // A second finger makes it a pinch.
     let point = |event: &TouchEvent, fingers: u32| {
@@ -84,7 +88,7 @@ fn CurrentSlide() -> impl IntoView {
             on:touchstart=move |event| touched.set_value(point(&event, 1))
             on:touchend=swipe
         >
-            <SlideView slide>
+            <SlideView slide beside>
                 <Phases index=move || slide.read().index />
                 {offer}
                 <Pager slide />
@@ -127,6 +131,7 @@ fn Phases(#[prop(into)] index: Signal<usize>) -> impl IntoView {
 #[component]
 fn Pager(slide: Signal<Arc<Slide>>) -> impl IntoView {
     let (source, navigation) = (expect_context::<Session>().source, expect_context::<Navigation>());
+    let clean = expect_context::<Deck>().clean;
     let turn = move |face: &'static str, name: &'static str, forward: bool| {
         let is_at_end = aria(move || slide.with(|slide| slide.part == if forward { slide.parts - 1 } else { 0 }));
         view! {
@@ -136,7 +141,7 @@ fn Pager(slide: Signal<Arc<Slide>>) -> impl IntoView {
         }
     };
     view! {
-        <Show when=move || { slide.read().parts > 1 + usize::from(source.read().showing.ask) }>
+        <Show when=move || { slide.read().parts > 1 + usize::from(source.read().showing.ask && clean.read().is_none()) }>
             <span class="pager">
                 {turn("↑", "Previous part", false)}
                 <span>{move || slide.with(|slide| format!("Part {} of {}", slide.part + 1, slide.parts))}</span>

@@ -2,7 +2,7 @@
 
 use super::cyk::Cyk;
 use super::tree::ParseTree;
-use super::widgets::{Derivation, Progress, Sentence, Verdict, no_autocorrect};
+use super::widgets::{Chips, Derivation, Progress, Sentence, TextField, Verdict};
 use crate::state::{Deck, Session};
 use crate::worker::Remote;
 use chalkform_jobs::{ShortestWords, TestWord};
@@ -37,20 +37,7 @@ pub fn WordTester() -> impl IntoView {
     view! {
         <section class="panel word">
             <h2>"Test a word"</h2>
-            <div class="field">
-                <label for="word">"Word"</label>
-                <input
-                    id="word"
-                    type="text"
-                    placeholder="A word, or ε"
-                    spellcheck="false"
-                    autocomplete="off"
-                    autocapitalize="off"
-                    {..no_autocorrect()}
-                    prop:value=word
-                    on:input:target=move |event| set_word(event.target().value())
-                />
-            </div>
+            <TextField id="word" label="Word" placeholder="A word, or ε" value=word on_input=set_word />
             <Suggestions on_choice=set_word />
             <div aria-live="polite" data-testid="verdict">
                 <Show when=move || deck.is_stale() fallback=move || outcome>
@@ -67,17 +54,10 @@ pub fn WordTester() -> impl IntoView {
 fn Suggestions(#[prop(into)] on_choice: Callback<(String,)>) -> impl IntoView {
     let source = expect_context::<Session>().source;
     let shortest = Remote::new(move || Some(ShortestWords(source.get())));
-    let chip = move |word: String| {
-        let word = if word.is_empty() { "ε".to_owned() } else { word };
-        let face = word.clone();
-        view! { <li><button class="chip" on:click=move |_| on_choice.run((word.clone(),))>{face}</button></li> }
-    };
     let chips = move || {
         let words = shortest.get()?.as_ref().clone()?;
-        Some(view! {
-            <span>{if words.is_empty() { "No short word of this language was found." } else { "Shortest words:" }}</span>
-            <ul class="chips">{words.into_iter().map(chip).collect_view()}</ul>
-        })
+        let label = if words.is_empty() { "No short word of this language was found." } else { "Shortest words:" };
+        Some(view! { <Chips label words on_choice /> })
     };
     view! { <div class="suggestions">{chips}</div> }
 }

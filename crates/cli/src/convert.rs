@@ -68,7 +68,9 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Outcome {
         Format::Json => return Ok(write_json(&trace, out).map(|()| Verdict::Done)?),
         Format::Steps => Ok(export::steps(&deck(trace))),
         Format::Grammar => Ok(print(&grammar(trace)?)),
-        Format::Markdown => export::markdown(&deck(trace)),
+        Format::Markdown => export::markdown(&deck(trace)).inspect(|document| {
+            export::markdown_notice(document).into_iter().for_each(|it| remark(&format!("{}: note: {it}", input.name)));
+        }),
         Format::Latex => export::latex(&deck(trace)),
         Format::Beamer => export::beamer(&deck(trace)),
         Format::Html => export::html::document(&deck(trace), &|atom| typeset(&atom.tex())),

@@ -76,7 +76,12 @@ impl ChomskyType {
 
     /// The machine that accepts its languages.
     pub fn automaton(self) -> &'static str {
-        ["Turing machine", "linear-bounded automaton", "pushdown automaton", "finite automaton"][self as usize]
+        [
+            "Turing machine",
+            "non-deterministic linear-bounded automaton",
+            "non-deterministic pushdown automaton",
+            "finite automaton",
+        ][self as usize]
     }
 }
 

@@ -1,5 +1,6 @@
 //! A link together with the course that its conversion follows.
 
+use crate::encode::written;
 use crate::{Link, View};
 use chalkform_engine::{Convention, Course, Plan, Preset};
 use std::ops::{Deref, DerefMut};
@@ -7,7 +8,7 @@ use std::ops::{Deref, DerefMut};
 /// The key that marks a link which carries a course and no grammar.
 const COURSE_ALONE: &str = "course";
 
-/// A [`Link`] with its [`Course`]. Without a course it is written exactly as the link alone.
+/// A [`Link`] with its [`Course`] and the other keys that came after it. Without those it is written as the link alone.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct CourseLink {
@@ -15,11 +16,13 @@ pub struct CourseLink {
     pub link: Link,
     /// What the course does otherwise than the method of the link.
     pub course: Course,
+    /// The word whose parse tree is drawn with the slides, or nothing.
+    pub follow: String,
 }
 
 impl From<Link> for CourseLink {
     fn from(link: Link) -> Self {
-        Self { link, course: Course::default() }
+        Self { link, ..Self::default() }
     }
 }
 
@@ -38,11 +41,6 @@ impl DerefMut for CourseLink {
 }
 
 impl CourseLink {
-    /// `link`, following `course`.
-    pub fn new(link: Link, course: Course) -> Self {
-        Self { link, course }
-    }
-
     /// Whether `fragment` carries a course and no grammar, as [`CourseLink::course_fragment`] does.
     pub fn is_course_alone(fragment: &str) -> bool {
         let keys = fragment.split(['#', '&']).map(|pair| pair.trim_start_matches("amp;").split('=').next());
@@ -51,7 +49,8 @@ impl CourseLink {
 
     /// The link that converts `grammar` by `plan`.
     pub fn converting(grammar: String, plan: Plan) -> Self {
-        Self { link: Link { grammar, options: plan.options, ..Link::default() }, course: plan.course }
+        let link = Link { grammar, options: plan.options, ..Link::default() };
+        Self { link, course: plan.course, ..Self::default() }
     }
 
     /// How it converts.
@@ -82,7 +81,21 @@ impl CourseLink {
 
     /// As [`Link::other_keys`].
     pub fn other_keys(&self) -> String {
-        self.link.keys_with(&self.course)
+        written(self.pairs())
+    }
+
+    /// As [`CourseLink::other_keys`], with only what its view shows, so that sharing an exercise hands out no homework.
+    pub fn keys_of_view(&self) -> String {
+        let is_shown = |key: &str| match key {
+            "answer" => self.view == View::Check,
+            "word" => self.view == View::Word,
+            _ => true,
+        };
+        written(self.pairs().into_iter().filter(|pair| is_shown(pair.0)))
+    }
+
+    fn pairs(&self) -> Vec<(&'static str, String)> {
+        self.link.pairs_with(&self.course, vec![("follow", self.follow.clone())])
     }
 
     /// The fragment that carries the course alone: no grammar, and no order or renaming, which belong to one.
@@ -92,8 +105,9 @@ impl CourseLink {
     }
 }
 
-/// Takes a key that belongs to the course, or passes.
-pub(crate) fn set(course: &mut Course, key: &str, value: &str) -> Option<Result<(), &'static str>> {
+/// Takes a key that a [`Link`] alone does not have, or passes.
+pub(crate) fn set(link: &mut CourseLink, key: &str, value: &str) -> Option<Result<(), &'static str>> {
+    let course = &mut link.course;
     if key == "method" {
         let Some(Preset::Book(book)) = Preset::from_key(value) else { return None };
         course.book = Some(book);
@@ -102,6 +116,8 @@ pub(crate) fn set(course: &mut Course, key: &str, value: &str) -> Option<Result<
             Ok([usual, own]) => course.rename(usual, own),
             Err(_) => return Some(Err("is not a pair of variables")),
         }
+    } else if key == "follow" {
+        link.follow = value.into();
     } else if key != COURSE_ALONE {
         return Some(course.set(Convention::from_key(key)?, value).map_err(|_| "has an unknown value"));
     }

@@ -2,7 +2,7 @@
 
 use crate::{CourseLink, Link, VERSION, View, course};
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
-use chalkform_engine::{Course, Empty, Method};
+use chalkform_engine::{Empty, Method};
 use chalkform_grammar::{Form, Name, Terminal};
 use chalkform_notation::{MAX_BYTES, ReadOptions};
 use chalkform_slides::Pace;
@@ -57,17 +57,31 @@ impl Damage {
 
 /// Reads a fragment, with or without its `#`. It passes over the keys of a course, with a warning.
 pub fn decode(fragment: &str) -> Decoded {
-    read(fragment, None)
+    let Opened { link, has_grammar, damage, warnings } = read(fragment, false);
+    Decoded { link: link.link, has_grammar, damage, warnings }
 }
 
-/// As [`decode`], with the course. A link that carries a course alone has no grammar and no damage.
-pub fn decode_with_course(fragment: &str) -> (Decoded, Course) {
-    let mut course = Course::default();
-    (read(fragment, Some(&mut course)), course)
+/// As [`Decoded`], with all keys.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Opened {
+    /// See [`Decoded::link`].
+    pub link: CourseLink,
+    /// See [`Decoded::has_grammar`].
+    pub has_grammar: bool,
+    /// See [`Decoded::damage`].
+    pub damage: Option<Damage>,
+    /// See [`Decoded::warnings`].
+    pub warnings: Vec<String>,
 }
 
-fn read(fragment: &str, mut course: Option<&mut Course>) -> Decoded {
-    let mut decoded = Decoded::default();
+/// As [`decode`], with all keys. A link that carries a course alone has no grammar and no damage.
+pub fn open(fragment: &str) -> Opened {
+    read(fragment, true)
+}
+
+fn read(fragment: &str, has_all_keys: bool) -> Opened {
+    let mut decoded = Opened::default();
     let pairs = fragment.trim_start_matches('#').split('&').filter(|pair| !pair.is_empty());
     let pairs: Vec<(&str, &str)> = pairs.map(|pair| pair.split_once('=').unwrap_or((pair, ""))).collect();
     let (mut length, mut is_later) = (0, false);
@@ -88,7 +102,7 @@ fn read(fragment: &str, mut course: Option<&mut Course>) -> Decoded {
                 let (value, damage) = unescape(raw);
                 let problem = match damage {
                     Some(_) => Err("cannot be decoded"),
-                    None => (course.as_deref_mut().and_then(|course| course::set(course, key, &value)))
+                    None => (has_all_keys.then(|| course::set(&mut decoded.link, key, &value)).flatten())
                         .unwrap_or_else(|| set(&mut decoded.link, key, &value)),
                 };
                 if let (Err(problem), true) = (problem, decoded.warnings.len() < MOST_WARNINGS) {
@@ -106,7 +120,7 @@ fn read(fragment: &str, mut course: Option<&mut Course>) -> Decoded {
         && !pairs.is_empty()
         && decoded.link.view != View::Learn
         && decoded.link.lesson.is_empty()
-        && !(course.is_some() && CourseLink::is_course_alone(fragment))
+        && !(has_all_keys && CourseLink::is_course_alone(fragment))
     {
         decoded.damage = Some(Damage::NoGrammar);
     }

@@ -37,10 +37,10 @@ impl Link {
 
     /// The rest of the fragment.
     pub fn other_keys(&self) -> String {
-        self.keys_with(&Course::default())
+        written(self.pairs_with(&Course::default(), Vec::new()))
     }
 
-    pub(crate) fn keys_with(&self, course: &Course) -> String {
+    pub(crate) fn pairs_with(&self, course: &Course, more: Vec<(&'static str, String)>) -> Vec<(&'static str, String)> {
         let Self { options, showing, .. } = self;
         let only_if = |is_set: bool, value: &str| if is_set { value.to_owned() } else { String::new() };
         let order: Vec<String> = options.order.iter().map(ToString::to_string).collect();
@@ -60,11 +60,20 @@ impl Link {
             ("lesson", self.lesson.clone()),
             ("answer", self.answer.clone()),
             ("word", self.word.clone()),
-            ("part", only_if(self.part > 1, &self.part.to_string())),
-            ("step", self.step.to_string()),
         ]);
-        pairs.iter().filter(|pair| !pair.1.is_empty()).map(|(key, value)| format!("&{key}={}", encode(value))).collect()
+        pairs.extend(more);
+        pairs.extend([("part", only_if(self.part > 1, &self.part.to_string())), ("step", self.step.to_string())]);
+        pairs
     }
+}
+
+/// `&key=value` for each pair that has a value.
+pub(crate) fn written(pairs: impl IntoIterator<Item = (&'static str, String)>) -> String {
+    pairs
+        .into_iter()
+        .filter(|pair| !pair.1.is_empty())
+        .map(|(key, value)| format!("&{key}={}", encode(&value)))
+        .collect()
 }
 
 fn encode(text: &str) -> String {

@@ -14,7 +14,7 @@ mod decode;
 mod encode;
 
 pub use course::CourseLink;
-pub use decode::{Damage, Decoded, decode, decode_with_course, parse_order};
+pub use decode::{Damage, Decoded, Opened, decode, open, parse_order};
 
 use chalkform_engine::Options;
 use chalkform_notation::ReadOptions;

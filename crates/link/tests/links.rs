@@ -93,20 +93,20 @@ fn a_bad_option_is_named_and_the_rest_is_kept() {
 
 #[test]
 fn a_course_travels_in_a_link_and_alone() {
-    use chalkform_link::{CourseLink, decode_with_course};
+    use chalkform_link::{CourseLink, open};
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..200 {
         let mut plan = chalkform_testing::random_plan(&mut rng);
         plan.course.rename(Name::parse("<a,b>").unwrap(), Name::parse("C_{+}").unwrap());
         let link = CourseLink::converting("S -> a".into(), plan.clone());
-        let (decoded, course) = decode_with_course(&link.fragment());
-        assert_eq!((CourseLink::new(decoded.link, course), decoded.warnings), (link.clone(), vec![]));
+        let decoded = open(&link.fragment());
+        assert_eq!((decoded.link, decoded.warnings), (link.clone(), vec![]));
 
-        let (decoded, course) = decode_with_course(&link.course_fragment());
+        let decoded = open(&link.course_fragment());
         assert_eq!((decoded.has_grammar, decoded.damage), (false, None));
-        assert_eq!(CourseLink::new(decoded.link, course).plan(), plan.for_another_grammar());
+        assert_eq!(decoded.link.plan(), plan.for_another_grammar());
     }
     let plain = with_grammar("S -> a");
     assert_eq!(CourseLink::from(plain.clone()).fragment(), plain.fragment());
-    assert_eq!(decode_with_course("#g=S&break=middle&rename=X").0.warnings.len(), 2);
+    assert_eq!(open("#g=S&break=middle&rename=X").warnings.len(), 2);
 }

@@ -173,7 +173,7 @@ fn the_hierarchy_is_told_in_sentences() {
     assert_eq!(told("S -> xS | y"), "Regular (type 3). Its language is regular, so a finite automaton accepts it.");
     assert_eq!(
         told("S -> Sx | y"),
-        "Context-free (type 2). Its language is context-free, so a pushdown automaton accepts it. It is not regular \
+        "Context-free (type 2). Its language is context-free, so a non-deterministic pushdown automaton accepts it. It is not regular \
          (type 3), because S → Sx is not of the form A → a or A → aB. It is left-linear, so its language is regular \
          all the same."
     );

@@ -2,11 +2,13 @@
 
 use crate::explain::{self, Explanation};
 use crate::layout::{self, Cell, Scale};
-use crate::{And, Line, Slide, Style, Text, Voice, labels};
-use chalkform_engine::{Mark, Method, Phase, Reason, Trace};
-use chalkform_grammar::{Production, Set, Variable};
+use crate::{Line, Slide, Staged, Staging, Style, Text, Voice, labels};
+use chalkform_engine::{Mark, Phase, Reason, Trace};
+use chalkform_grammar::{Map, Production, Set, Variable};
 use serde::{Deserialize, Serialize};
+use std::cell::RefCell;
 use std::ops::RangeInclusive;
+use std::rc::Rc;
 
 /// Past this many steps or changes a deck is set in the smallest type, and its slides are not measured beforehand.
 const MOST_MEASURED_STEPS: usize = 200;
@@ -43,22 +45,26 @@ pub struct Section {
 /// The slides of a conversion. Methods that take an `index` panic unless it is below [`Deck::len`].
 pub struct Deck {
     trace: Trace,
-    showing: Showing,
+    pub(crate) showing: Showing,
     /// The steps of each slide.
     slides: Vec<RangeInclusive<usize>>,
     sections: Vec<Section>,
-    /// One for each section.
-    scales: Vec<Scale>,
-    introduced: Set<Variable>,
+    /// The name of each section's phase.
+    phase_titles: Vec<&'static str>,
+    /// The scales of the sections, for each staging that has been asked for.
+    pub(crate) scales: RefCell<Map<Staging, Rc<[Scale]>>>,
+    pub(crate) introduced: Set<Variable>,
 }
 
 impl Deck {
     /// The deck of `trace`.
     pub fn new(trace: Trace, showing: Showing) -> Self {
         let voice = Voice::with(trace.conventions().words);
-        let (mut slides, mut sections, mut first) = (Vec::new(), Vec::new(), 0);
+        let (mut slides, mut sections, mut phase_titles, mut first) = (Vec::new(), Vec::new(), Vec::new(), 0);
         for steps in trace.steps().chunk_by(|one, next| one.phase == next.phase) {
-            let label = voice.say(labels::phase_label(steps[0].phase), &[]).to_string();
+            let [label, title, _] = labels::phase(steps, trace.conventions());
+            phase_titles.push(title);
+            let label = voice.say(label, &[]).to_string();
             sections.push(Section { label: crate::voice::capitalized(&label), first: slides.len() });
             let last = first + steps.len() - 1;
             match showing.pace {
@@ -68,12 +74,17 @@ impl Deck {
             first = last + 1;
         }
         let introduced = trace.introduced().cloned().collect();
-        let mut deck = Self { trace, showing, slides, sections, scales: Vec::new(), introduced };
-        if deck.is_small() {
-            let slides: Vec<_> = (0..deck.len()).map(|index| (deck.section_of(index), deck.cells(index))).collect();
-            deck.scales = layout::scales(&slides, &deck.introduced);
-        }
-        deck
+        Self { trace, showing, slides, sections, phase_titles, scales: RefCell::default(), introduced }
+    }
+
+    /// Its slides as `staging` shows them.
+    pub fn staged(&self, staging: Staging) -> Staged<'_> {
+        Staged::new(self, staging)
+    }
+
+    /// Its slides for a file that will be projected. A large deck is for reading, and would get too many parts.
+    pub(crate) fn staged_for_export(&self) -> Staged<'_> {
+        self.staged(if self.is_small() { Staging::ROOM } else { Staging::default() })
     }
 
     /// The trace behind it.
@@ -113,7 +124,7 @@ impl Deck {
     pub fn title(&self, index: usize) -> Text {
         match self.steps(index).into_inner() {
             (first, last) if first == last => explain::title(&self.trace, first),
-            _ => self.voice().say(labels::phase_title(self.phase(index)), &[]),
+            _ => self.phase_title(index),
         }
     }
 
@@ -127,7 +138,7 @@ impl Deck {
             }
             Phase::Result if self.trace.overflow().is_some() => "Over the limit".into(),
             Phase::Result => "Result".into(),
-            phase => voice.say("Step {} · {}", &[&self.section_of(index), &voice.say(labels::phase_title(phase), &[])]),
+            _ => voice.say("Step {} · {}", &[&self.section_of(index), &self.phase_title(index)]),
         }
     }
 
@@ -146,45 +157,21 @@ impl Deck {
         cells.chunk_by(|one, next| one.production.head == next.production.head).map(line).collect()
     }
 
-    /// One part of a slide. A `part` past the last gives the last.
+    /// One part of a slide, at a desk. A `part` past the last gives the last.
     pub fn slide(&self, index: usize, part: usize) -> Slide {
-        self.parts(index, part..=part).swap_remove(0)
+        self.staged(Staging::default()).slide(index, part)
     }
 
-    /// The parts of a slide in `wanted`, or the last if it has none of them.
+    /// The parts of a slide in `wanted`, at a desk, or the last if it has none of them.
     pub fn parts(&self, index: usize, wanted: RangeInclusive<usize>) -> Vec<Slide> {
-        let (voice, cells, explanation) = (self.voice(), self.cells(index), self.explanation(index));
-        let scale = self.scales.get(self.section_of(index)).copied().unwrap_or_else(|| Scale::smallest(&cells));
-        let is_whole = matches!(self.phase(index), Phase::Input | Phase::Result) && self.trace.overflow().is_none();
-        let grammar = layout::Pages::new(&cells, scale, &self.introduced, is_whole);
-        let working = layout::working_pages(explanation.working, scale);
-        let task = explanation.task.filter(|_| self.showing.ask);
-        let asked = usize::from(task.is_some());
-        let parts = asked + grammar.len().max(working.pages.len());
-
-        let blank = Slide { index, parts, heading: self.heading(index), ..Slide::default() };
-        let part = |part: usize| {
-            let mut slide = Slide { part, ..blank.clone() };
-            if let Some(task) = task.as_ref().filter(|_| part == 0) {
-                let before = self.cells_before(index, &cells);
-                (slide.is_question, slide.title) = (true, task.clone());
-                slide.why = "Work it out first. The next press shows the answer.".into();
-                (slide.lines, slide.folded) =
-                    layout::Pages::new(&before, scale, &self.introduced, false).page(0, voice, &|_, _| false);
-            } else {
-                (slide.title, slide.why) = (self.title(index), explanation.why.clone());
-                (slide.lines, slide.folded) = grammar.page(part - asked, voice, &self.lit(index));
-                slide.working = working.pages.get(part - asked).or(working.pages.last()).cloned().unwrap_or_default();
-                slide.changes = changes(&cells, voice);
-                slide.offer = self.offer(index);
-            }
-            slide.sizes = layout::sizes(&slide, scale, &working);
-            slide
-        };
-        ((*wanted.start()).min(parts - 1)..=(*wanted.end()).min(parts - 1)).map(part).collect()
+        self.staged(Staging::default()).parts(index, wanted)
     }
 
-    fn phase(&self, index: usize) -> Phase {
+    fn phase_title(&self, index: usize) -> Text {
+        self.voice().say(self.phase_titles[self.section_of(index)], &[])
+    }
+
+    pub(crate) fn phase(&self, index: usize) -> Phase {
         self.trace.steps()[*self.slides[index].start()].phase
     }
 
@@ -193,19 +180,15 @@ impl Deck {
         self.sections.partition_point(|section| section.first <= index) - 1
     }
 
-    fn offer(&self, index: usize) -> Option<Method> {
-        let has_stopped = index + 1 == self.len() && self.trace.overflow().is_some();
-        (has_stopped && !explain::is_compact(&self.trace)).then_some(Method::Compact)
-    }
-
-    fn lit(&self, index: usize) -> impl Fn(&Production, usize) -> bool {
+    pub(crate) fn lit(&self, index: usize) -> impl Fn(&Production, usize) -> bool {
         let steps = &self.trace.steps()[self.steps(index)];
         move |production, at| matches!(steps, [step] if explain::is_put_in(step, production, at))
     }
 
-    fn cells(&self, index: usize) -> Vec<Cell<'_>> {
+    pub(crate) fn cells(&self, index: usize) -> Vec<Cell<'_>> {
         let steps = &self.trace.steps()[self.steps(index)];
-        let focus: Set<&Production> = if let [step] = steps { step.focus.iter().collect() } else { Set::default() };
+        let focus: Set<&Production> =
+            if let [step] = steps { step.focus.iter().chain(explain::sources(step)).collect() } else { Set::default() };
         // Striking out a whole grammar to rename it would show nothing.
         let is_renaming = steps.iter().any(|step| matches!(step.reason, Reason::Rename(_)));
         let cell = |(production, mark)| {
@@ -220,27 +203,4 @@ impl Deck {
         };
         self.trace.marked(self.steps(index)).filter_map(cell).collect()
     }
-
-    /// The grammar that a slide starts from. What a single step replaces is pointed out, unless finding it is the task.
-    fn cells_before<'a>(&'a self, index: usize, after: &[Cell<'a>]) -> Vec<Cell<'a>> {
-        let (first, last) = self.steps(index).into_inner();
-        let points = first == last && !self.trace.steps()[first].added.is_empty();
-        let marked = after.iter().filter(|cell| points && cell.style != Style::Plain);
-        let marked: Set<&Production> = marked.map(|cell| cell.production).collect();
-        let style = |production| if marked.contains(production) { Style::Focus } else { Style::Plain };
-        let before = self.trace.marked(first..=last).filter(|(_, mark)| *mark != Mark::Added);
-        before.map(|(production, _)| Cell { production, style: style(production) }).collect()
-    }
-}
-
-fn changes(cells: &[Cell], voice: Voice) -> String {
-    let mut text = Text::default();
-    for (style, template) in [(Style::Removed, "Removed: {}."), (Style::Added, "Added: {}.")] {
-        let marked = cells.iter().filter(|cell| cell.style == style);
-        let productions: Vec<Production> = marked.map(|cell| cell.production.clone()).collect();
-        if !productions.is_empty() {
-            text = text.then(voice.say(template, &[&And(&productions)]));
-        }
-    }
-    text.to_string()
 }

@@ -21,13 +21,15 @@ pub mod labels;
 mod layout;
 pub mod learn;
 mod slide;
+mod stage;
 mod tex;
 mod text;
 mod voice;
 
 pub use deck::{Deck, Pace, Section, Showing};
 pub use explain::{Explanation, fault, overflow_message, title};
-pub use layout::{formula_width, frame};
+pub use layout::{Staging, formula_width, frame};
 pub use slide::{Alternative, Diagram, Line, Row, Sizes, Slide, Style};
+pub use stage::Staged;
 pub use text::{Atom, Formula, Span, Text, Token};
 pub use voice::{And, Piece, SetOf, Voice};

@@ -1,12 +1,13 @@
 //! Atoms as TeX mathematics. A user's text only ever becomes letters, never a command.
 
-use crate::text::RELATIONS;
+use crate::text::{DERIVES, RELATIONS};
 use crate::{Atom, Formula};
 use chalkform_grammar::{Name, Stem};
 
-const SIGNS: [(char, &str); 15] = [
+const SIGNS: [(char, &str); 16] = [
     ('→', r"\to"),
     ('⇒', r"\Rightarrow"),
+    (DERIVES, r"\Rightarrow^\ast"),
     ('|', r"\mid"),
     ('∣', r"\vert"),
     ('≤', r"\le"),

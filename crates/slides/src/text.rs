@@ -42,7 +42,17 @@ pub enum Span {
 pub struct Text(pub Vec<Span>);
 
 /// The signs that stand between spaces.
-pub(crate) const RELATIONS: &str = "→⇒|=<>≤≥∈";
+pub(crate) const RELATIONS: &str = "→⇒⟹|=<>≤≥∈";
+/// Stands for ⇒*, which has no character of its own.
+pub(crate) const DERIVES: char = '⟹';
+
+/// Whether a body with this symbol has spaces between its symbols.
+pub(crate) fn is_set_apart(symbol: &Symbol) -> bool {
+    match symbol {
+        Symbol::Variable(variable) => matches!(variable.name().stem(), chalkform_grammar::Stem::Word(_)),
+        Symbol::Terminal(_) => symbol.needs_space(),
+    }
+}
 
 impl From<&Symbol> for Atom {
     fn from(symbol: &Symbol) -> Self {
@@ -83,11 +93,7 @@ impl Formula {
         }
         let hidden = if symbols.len() > most { most * 2 / 3..symbols.len() - most / 4 } else { 0..0 };
         let shown = || (0..hidden.start).chain(hidden.end..symbols.len());
-        let is_word = |symbol: &Symbol| match symbol {
-            Symbol::Variable(variable) => matches!(variable.name().stem(), chalkform_grammar::Stem::Word(_)),
-            Symbol::Terminal(_) => symbol.needs_space(),
-        };
-        let spaced = shown().any(|at| is_word(&symbols[at]));
+        let spaced = shown().any(|at| is_set_apart(&symbols[at]));
         for at in shown() {
             if at == hidden.end && !hidden.is_empty() {
                 formula.push(Atom::Sign('⋯'));
@@ -169,6 +175,7 @@ impl fmt::Display for Atom {
             Self::Variable(name) => f.write_str(&name.pretty()),
             Self::Terminal(text) if matches!(text.as_str(), "|" | "ε" | "λ" | "→") => write!(f, "'{text}'"),
             Self::Terminal(text) => f.write_str(text),
+            Self::Sign(DERIVES) => f.write_str(" ⇒* "),
             Self::Sign(sign) if RELATIONS.contains(*sign) => write!(f, " {sign} "),
             Self::Sign(sign) => write!(f, "{sign}"),
         }

@@ -2,7 +2,7 @@
 
 use chalkform_engine::{Empty, Method, Options, convert};
 use chalkform_grammar::Form;
-use chalkform_slides::{Deck, Pace, Showing, Slide, Style, export};
+use chalkform_slides::{Deck, Pace, Showing, Slide, Staging, Style, export};
 use chalkform_testing::{grammar, random_grammar, random_plan};
 use fastrand::Rng;
 
@@ -58,13 +58,12 @@ fn every_slide_has_its_words_and_shows_all_changes() {
         let plan = if round < 350 { options.into() } else { random_plan(&mut rng) };
         let deck = Deck::new(plan.convert(&random_grammar(&mut rng)), showing);
         for index in (0..deck.len()).filter(|_| deck.is_small()) {
-            let mut parts = deck.parts(index, 0..=usize::MAX);
+            let staging = [Staging::default(), Staging::ROOM, Staging::room(1024, 768)][round % 3];
+            let mut parts = deck.staged(staging).parts(index, 0..=usize::MAX);
             assert_eq!(parts.len(), parts[0].parts);
             assert!(parts.iter().all(|part| !part.title.0.is_empty() && !part.why.0.is_empty()), "{:?}", parts[0]);
-            if parts[0].is_question {
-                assert_eq!((marked(&parts[..1], Style::Added), parts[0].working.len()), (0, 0));
-                parts.remove(0);
-            }
+            let questions: Vec<Slide> = parts.extract_if(.., |part| part.is_question).collect();
+            assert_eq!(marked(&questions, Style::Added), 0);
             // A grammar with fewer parts than its working shows its last part again.
             parts.dedup_by(|next, one| next.lines == one.lines);
             let whole = [Slide { lines: deck.lines(index), ..Slide::default() }];

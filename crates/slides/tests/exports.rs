@@ -2,7 +2,7 @@
 
 use chalkform_engine::{Options, convert};
 use chalkform_grammar::{Form, Grammar, Name, Production, Symbol, Terminal};
-use chalkform_slides::export::{beamer, html, latex, markdown, renaming_notice};
+use chalkform_slides::export::{beamer, html, latex, markdown, markdown_notice, renaming_notice};
 use chalkform_slides::{Atom, Deck, Pace, Showing};
 use chalkform_testing::{grammar, variable};
 use katex::{KatexContext, Settings, render_to_string};
@@ -63,9 +63,38 @@ fn a_terminal_stays_text_in_markdown() {
     ];
     for (terminal, written) in cases {
         let document = markdown(&showing_terminal(terminal)).unwrap();
-        let row = document.lines().find(|line| line.starts_with("| ${S}")).unwrap();
-        let spaced = row.replace(r"{\ }", "");
-        assert_eq!(spaced, format!(r"| ${{S}}{{}}\to{{}}$ | {written} ${{A}}$ |"));
+        let row = document.lines().find(|line| line.starts_with("| $S")).unwrap();
+        assert_eq!(row, format!(r"| $S \to$ {written} $A$ |"));
+    }
+}
+
+#[test]
+fn markdown_stays_within_what_github_typesets_or_says_that_it_does_not() {
+    let cost =
+        |document: &str| document.split('$').skip(1).step_by(2).map(|tex| 1 + tex.matches('{').count()).sum::<usize>();
+    for text in ["S -> A B A; A -> a A | ε; B -> b B | ε", "E -> E + T | T; T -> T * F | F; F -> ( E ) | a"] {
+        let document = markdown(&deck(&grammar(text), Form::Gnf, Showing::default())).unwrap();
+        assert!(cost(&document) <= 2000 && markdown_notice(&document).is_none(), "{}", cost(&document));
+        assert!(!document.contains("lists only what it changes") && !document.contains(r"\boxed"));
+    }
+    let document = |count| markdown(&deck(&many_steps(count), Form::Cnf, Showing::default())).unwrap();
+    assert!(document(30).contains("lists only what it changes") && cost(&document(30)) <= 2000);
+    let notice = markdown_notice(&document(190)).unwrap();
+    assert!(document(190).contains(&notice) && notice.contains(&format!("count as {}", cost(&document(190)))));
+}
+
+#[test]
+fn katex_takes_every_formula_of_the_markdown() {
+    let (context, settings) = (KatexContext::default(), Settings::default());
+    let given =
+        grammar("S -> S * S' | [ <a> ] | if S = A_10 | ε; S' -> S / b | B_a; <a> -> , | a; A_10 -> b; B_a -> ( )");
+    for preset in chalkform_engine::Preset::all() {
+        let mut plan = chalkform_engine::Plan::from(Options { target: Form::Gnf, ..Options::default() });
+        plan.follow(preset);
+        let document = markdown(&Deck::new(plan.convert(&given), Showing::default())).unwrap();
+        for tex in document.split('$').skip(1).step_by(2).collect::<chalkform_grammar::Set<_>>() {
+            assert!(render_to_string(&context, tex, &settings).is_ok() && tex.trim() == tex, "{tex}");
+        }
     }
 }
 

@@ -8,6 +8,7 @@
 //! | [`read_working`], [`mark`] | Cut a written solution into stages, and find its first wrong line |
 //! | [`match_course`] | Finds the conventions that reproduce a worked example |
 //! | [`test_word`], [`shortest_words`] | The CYK table, parse trees and derivations of a word |
+//! | [`follow`], [`words_to_follow`] | One parse tree, carried through the slides of a deck |
 //!
 //! Each function with `_by` in its name takes a whole [`chalkform_engine::Plan`], and so follows any course.
 //!
@@ -31,6 +32,7 @@ mod answer;
 mod check;
 mod course;
 mod exercise;
+mod follow;
 mod inline;
 mod language;
 mod marking;
@@ -47,6 +49,7 @@ pub use check::{
 };
 pub use course::{Match, match_course};
 pub use exercise::{exercise, exercise_by};
+pub use follow::{Following, Label, Picture, Sight, follow, words_to_follow};
 pub use marking::{Fault, Marking, SCORING, StageMark, mark};
 pub use practice::{Action, Answer, Level, Practice, Request, Skill, State, Tally, Turn, practise, practise_by};
 pub use word::{

@@ -50,6 +50,11 @@ impl Alphabet {
         word.iter().map(Terminal::pretty).collect::<Vec<_>>().join(if self.is_of_letters { "" } else { " " })
     }
 
+    /// As [`Alphabet::spell`], if that reads back. Two kinds of blank look alike, and only one of them can be typed.
+    pub fn spell_readably(&self, word: &[Terminal]) -> Option<String> {
+        Some(self.spell(word)).filter(|text| self.read(text).is_ok_and(|read| read.letters == word))
+    }
+
     /// Blanks part symbols. What stands between them is cut into terminals, the longest first.
     pub fn read(&self, text: &str) -> Result<Letters, WordError> {
         let (text, mut read) = (text.trim(), Letters::default());

@@ -48,7 +48,7 @@ fn each_mistake_is_named_with_its_reason() {
             ABA,
             Lecture,
             Cnf,
-            "Which variants does S",
+            "Leave out nullable variables: what does S",
             &[
                 "S -> BA | AA | A | B",
                 "S -> AB | BA | AA | A | B | ε",
@@ -60,7 +60,7 @@ fn each_mistake_is_named_with_its_reason() {
         ),
         (ABA, Lecture, Cnf, "Which variants does A", &["A -> A", "none", "A -> "]),
         (indirect, Lecture, Cnf, "Which variables are nullable", &["A; B", "S; A; B; C"]),
-        (indirect, Lecture, Cnf, "Which variants does S", &["none"]),
+        (indirect, Lecture, Cnf, "Leave out nullable variables: what does S", &["none"]),
         (ABA, Sipser, Cnf, "Remove A", &["S -> AB | BA | B | AA; A -> a"]),
         (ABA, Sipser, Cnf, "Add a new start", &["A -> S", "S -> Z", "Z -> ABA", "a -> S"]),
         (ABA, Chains, Cnf, "Drop the", &["S -> λ"]),
@@ -148,7 +148,7 @@ fn each_mistake_is_named_with_its_reason() {
 
 #[test]
 fn an_answer_may_be_written_in_many_ways() {
-    let student = at(ABA, Lecture, Cnf, "Which variants does S");
+    let student = at(ABA, Lecture, Cnf, "Leave out nullable variables: what does S");
     for answer in [
         "S -> AB | BA | AA | A | B",
         "B | A | AA | BA | AB",
@@ -276,7 +276,7 @@ fn a_first_wrong_try_gets_a_nudge_and_no_answer() {
     assert!(nudge.starts_with("Not yet. ") && !nudge.contains('→'), "{nudge}");
     let mut marks = student.page.slide.lines.iter().flat_map(|line| &line.alternatives);
     assert!(marks.all(|it| it.style == chalkform_slides::Style::Plain));
-    let student = at(ABA, Lecture, Cnf, "Which variants does S");
+    let student = at(ABA, Lecture, Cnf, "Leave out nullable variables: what does S");
     assert_eq!(
         feedback(&student.tries(student.answer("S -> BA | AA | A | B"))),
         "Not yet. A variant missed. Look again at the productions of S."
@@ -286,7 +286,7 @@ fn a_first_wrong_try_gets_a_nudge_and_no_answer() {
 
 #[test]
 fn a_sound_answer_is_followed() {
-    let mut student = at(ABA, Lecture, Cnf, "Which variants does S");
+    let mut student = at(ABA, Lecture, Cnf, "Leave out nullable variables: what does S");
     student.does(student.answer("S -> ABA | AB | BA | AA | A | B; A -> aA | a; B -> bB | b; B -> b"));
     assert_eq!(feedback(&student.page), "Right. / That covers 3 more steps.");
     assert_eq!((student.page.done, student.page.total), (2, 9));
@@ -337,7 +337,7 @@ fn every_chain_set_is_asked_for() {
 
 #[test]
 fn questions_can_be_left_out() {
-    let mut student = at(ABA, Lecture, Cnf, "Which variants does S");
+    let mut student = at(ABA, Lecture, Cnf, "Leave out nullable variables: what does S");
     student.does(student.answer("S -> AB | BA | AA | A | B"));
     assert_eq!(student.asks(&Request::Act(Action::Resume)).skippable, 2);
     let skipped = student.asks(&Request::SkipKind).practice;

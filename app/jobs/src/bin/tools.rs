@@ -1,7 +1,8 @@
 //! The worker for all that the first slide does not need.
 
 use chalkform_jobs::{
-    Check, Compare, Exercise, Export, Job, Library, MatchCourse, OpenFile, Practise, Qr, ShortestWords, TestWord,
+    Check, Compare, Exercise, Export, Follow, Job, Library, MatchCourse, OpenFile, Practise, Qr, ShortestWords,
+    TestWord, WordsToFollow,
 };
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -20,6 +21,8 @@ pub fn serve(request: &[u8]) -> Option<Vec<u8>> {
         MatchCourse::serve,
         ShortestWords::serve,
         TestWord::serve,
+        Follow::serve,
+        WordsToFollow::serve,
     ];
     jobs.into_iter().find_map(|serve| serve(request))
 }

@@ -3,6 +3,7 @@
 mod compare;
 mod course;
 mod export;
+mod follow;
 mod keys;
 mod overview;
 mod qr;
@@ -12,6 +13,7 @@ use crate::state::{Dialog, Dialogs};
 use compare::Comparison;
 use course::YourCourse;
 use export::Exports;
+use follow::ChooseWord;
 use keys::KeyList;
 use leptos::{html, prelude::*};
 use overview::Overview;
@@ -50,6 +52,7 @@ pub fn OpenDialog() -> impl IntoView {
                 <Show when=is(Dialog::Recent)><Recent /></Show>
                 <Show when=is(Dialog::Keys)><KeyList /></Show>
                 <Show when=is(Dialog::Overview)><Overview /></Show>
+                <Show when=is(Dialog::Follow)><ChooseWord /></Show>
                 <Show when=is(Dialog::Qr)><QrCode /></Show>
             </div>
         </dialog>
@@ -64,6 +67,7 @@ fn name(dialog: Dialog) -> &'static str {
         Dialog::Recent => "Recent grammars",
         Dialog::Keys => "Keys",
         Dialog::Overview => "Overview",
+        Dialog::Follow => "Follow a word",
         Dialog::Qr => "Open these slides",
     }
 }

@@ -1,6 +1,6 @@
 //! All slides at a glance.
 
-use crate::state::{Deck, Dialogs, Library, Navigation};
+use crate::state::{Deck, Dialogs, Library, Navigation, Session};
 use crate::views::slide::Still;
 use crate::views::widgets::{Progress, aria};
 use crate::worker::Remote;
@@ -14,6 +14,7 @@ const PER_SHEET: usize = 48;
 pub fn Overview() -> impl IntoView {
     let (deck, library) = (expect_context::<Deck>(), expect_context::<Library>());
     let (navigation, dialogs) = (expect_context::<Navigation>(), expect_context::<Dialogs>());
+    let staging = expect_context::<Session>().staging;
     let sheet_of = |index: usize| index / PER_SHEET * PER_SHEET;
     let from = RwSignal::new(sheet_of(untrack(|| navigation.step()) - 1));
     let last = move || sheet_of(deck.count().saturating_sub(1));
@@ -55,6 +56,7 @@ pub fn Overview() -> impl IntoView {
             </div>
         </Show>
         <Progress channel=converted.channel label="Drawing the slides" />
-        <ul class="thumbnails">{move || slides().into_iter().map(thumbnail).collect_view()}</ul>
+        // The slides of a lesson are those that are on the screen.
+        <ul class="thumbnails" style=move || library.has_lesson().then(|| format!("--height:{}", staging.get().height()))>{move || slides().into_iter().map(thumbnail).collect_view()}</ul>
     }
 }

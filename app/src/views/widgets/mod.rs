@@ -6,7 +6,7 @@ mod math;
 mod progress;
 
 pub use copy::{CopyButton, TextToCopy};
-pub use fields::{Checkbox, Select, no_autocorrect};
+pub use fields::{Checkbox, Chips, Select, TextField, no_autocorrect};
 pub use math::{Derivation, Math, Sentence, Sentences, Verdict};
 pub use progress::{Busy, Progress};
 

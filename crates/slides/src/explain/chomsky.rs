@@ -9,7 +9,11 @@ impl Writer<'_> {
     pub(super) fn replace_terminals(&mut self, pairs: &[(Terminal, Variable)], spares_first: bool) {
         let (terminals, variables): (Vec<Terminal>, Vec<Variable>) = pairs.iter().cloned().unzip();
         self.ask("Replace {} where [it|they] may not stand", &[&And(&terminals)]);
-        let rule = if spares_first { "A terminal may only stand first." } else { "A terminal may only stand alone." };
+        let rule = if spares_first {
+            "In GNF a terminal may only stand first."
+        } else {
+            "In CNF a terminal may only stand alone."
+        };
         self.why(rule, &[]);
         let step = self.step;
         let is_each = self.trace.conventions().terminal_variables == TerminalVariables::EachOccurrence;
@@ -28,14 +32,12 @@ impl Writer<'_> {
         }
         self.heading(if step.introduced.is_empty() { "Already there" } else { "New" }, &[]);
         self.list(pairs.len(), &mut |w, at| w.line("{}$→${}", &[&pairs[at].1, &pairs[at].0]));
-        if pairs.len() > 1 && !is_each {
-            return;
-        }
         let restated = |old: &Production| {
-            let mut misplaced = pairs.iter().cycle().peekable();
+            let mut unused = pairs.iter().peekable();
             let replace = |(at, symbol): (usize, &Symbol)| {
-                let may_stay = spares_first && at == 0;
-                let pair = misplaced.next_if(|pair| !may_stay && symbol.terminal() == Some(&pair.0));
+                let is_for_it =
+                    |pair: &&(Terminal, Variable)| !(spares_first && at == 0) && symbol.terminal() == Some(&pair.0);
+                let pair = if is_each { unused.next_if(is_for_it) } else { pairs.iter().find(is_for_it) };
                 pair.map_or_else(|| symbol.clone(), |pair| pair.1.clone().into())
             };
             old.body.iter().enumerate().map(replace).collect::<Vec<_>>()

@@ -36,7 +36,7 @@ fn limit_passed(trace: &Trace, Overflow { attempt, limit }: &Overflow, voice: Vo
 fn cause(attempt: &Reason, voice: Voice) -> Text {
     let template = match attempt {
         Reason::DeleteNullable { .. } | Reason::RemoveEpsilon { .. } => {
-            "Each nullable variable in a body can stay or go, so each one can double the number of variants."
+            "Each variable in a body that derives $ε$ can stay or go, so each one can double the number of new bodies."
         }
         Reason::Substitute { .. } | Reason::RemoveLeftRecursion { .. } => {
             "A substitution multiplies the productions of one variable by those of another, and the next multiplies the result."
@@ -69,35 +69,17 @@ fn advice(trace: &Trace, voice: Voice) -> Text {
 impl Writer<'_> {
     pub(super) fn input(&mut self) {
         let grammar = self.trace.input();
-        let goal = match self.trace.options().target {
-            Form::Cnf => "We want a grammar for the same language in which every production is $A → B C$ or $A → a$.",
-            Form::Gnf => {
-                "We want a grammar for the same language in which every body is one terminal and then only variables."
-            }
-            Form::Epsilon => "We want a grammar for the same language that has no use for productions $A → ε$.",
-            Form::Unit => "We want a grammar for the same language that has no productions $A → B$.",
-            Form::Useless => "We want to keep only the symbols that take part in deriving some word.",
-            Form::Simplify if self.trace.options().keep_useless => {
-                "We want a grammar for the same language without ε-productions and unit productions."
-            }
-            Form::Simplify => "We want the same language without ε-productions, unit productions and useless symbols.",
-            Form::LeftRecursion => {
-                "We want a grammar for the same language in which no variable derives a string that starts with itself."
-            }
-        };
-        self.why(goal, &[]);
-        if let Some(unit) = self.trace.plan().spared_unit(&self.trace.result()) {
-            self.why("This course lets {} stay all the same.", &[unit]);
+        self.goal(&grammar);
+        if let Some(sample) = grammar.productions().iter().find(|it| (1..=6).contains(&it.body.len())) {
+            self.why("In {}, {} is the head and {} the body.", &[sample, &sample.head, &&*sample.body]);
+        } else {
+            self.why("In $A → γ$, $A$ is the head and $γ$ the body.", &[]);
         }
-        if self.trace.plan().empty_rule() == Empty::Drop && has_epsilon(&grammar) {
-            self.why("Only the word $ε$ will be dropped.", &[]);
-        }
+        self.plan();
         let variables: Vec<Variable> = grammar.variables().into_iter().collect();
         self.heading("Given", &[]);
-        self.pair("Variables", &[], "{}", &[&SetOf(&variables)]);
-        self.pair("Terminals", &[], "{}", &[&SetOf(&grammar.terminals())]);
-        self.pair("Start symbol", &[], "{}", &[grammar.start()]);
-        self.pair("Productions", &[], "{}", &[&grammar.productions().len()]);
+        self.line("Variables {}, start {}", &[&SetOf(&variables), grammar.start()]);
+        self.line("Terminals {}", &[&SetOf(&grammar.terminals())]);
         let bare: Vec<Variable> = variables.into_iter().filter(|v| grammar.productions_of(v).is_empty()).collect();
         if !bare.is_empty() {
             self.line("{} [has|have] no productions, and so derive[s|] no word.", &[&And(&bare)]);
@@ -106,6 +88,43 @@ impl Writer<'_> {
             self.heading("Why CNF first", &[]);
             self.line("In CNF a terminal stands alone, so substitution can only put it first.", &[]);
         }
+    }
+
+    fn goal(&mut self, grammar: &Grammar) {
+        let (target, has_epsilon) = (self.trace.options().target, has_epsilon(grammar));
+        let is_kept = has_epsilon && self.trace.plan().empty_rule() == Empty::Keep;
+        let language = if has_epsilon && !is_kept { "the same words except $ε$" } else { "the same language" };
+        let shape = match target {
+            Form::Cnf => "with only productions like $A → B C$ and $A → a$",
+            Form::Gnf => "with only productions like $A → a γ$, where $γ$ has no terminal",
+            Form::Epsilon => "without productions $A → ε$",
+            Form::Unit => "without productions $A → B$",
+            Form::Useless => "with only the symbols that take part in deriving some word",
+            Form::Simplify if self.trace.options().keep_useless => "without ε-productions and unit productions",
+            Form::Simplify => "without ε-productions, unit productions and useless symbols",
+            Form::LeftRecursion => {
+                "with no variable that derives, in one or more steps, a string that starts with itself"
+            }
+        };
+        self.why("We want {}, {}.", &[&self.voice.say(language, &[]), &self.voice.say(shape, &[])]);
+        if is_kept && matches!(target, Form::Cnf | Form::Gnf | Form::Epsilon | Form::Simplify) {
+            self.why("To keep $ε$, the start symbol alone may have an ε-production.", &[]);
+        }
+        if let Some(unit) = self.trace.plan().spared_unit(&self.trace.result()) {
+            self.why("This course lets {} stay.", &[unit]);
+        }
+    }
+
+    /// The phases, by the numbers that their slides have.
+    fn plan(&mut self) {
+        let (all, conventions) = (self.trace.steps(), self.trace.conventions());
+        let phases: Vec<&[Step]> = all[1..all.len() - 1].chunk_by(|one, next| one.phase == next.phase).collect();
+        if !phases.is_empty() {
+            self.heading("The plan", &[]);
+        }
+        self.list(phases.len(), &mut |w, at| {
+            w.pair("{}.", &[&(at + 1)], labels::phase(phases[at], conventions)[1], &[])
+        });
     }
 
     fn goes_through_cnf(&self) -> bool {

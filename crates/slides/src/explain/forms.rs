@@ -1,8 +1,8 @@
 //! The steps that hold a grammar against a form.
 
-use super::Writer;
 use super::titles::has_late_terminals;
-use crate::{Text, Voice};
+use super::{Writer, allowed_epsilon};
+use crate::{And, Text, Voice};
 use chalkform_engine::Phase;
 use chalkform_grammar::{Fault, Form, Grammar, Production, Violation};
 
@@ -15,7 +15,7 @@ pub fn fault(Violation { production, fault }: &Violation, voice: Voice) -> Text 
         Fault::TerminalNotAlone(terminal) => voice.say("{} is not alone", &[terminal]),
         Fault::TooLong => voice.say("{} symbols", &[&production.body.len()]),
         Fault::LeadingVariable(variable) => voice.say("starts with {}", &[variable]),
-        Fault::LateTerminal(terminal) => voice.say("{} is not first", &[terminal]),
+        Fault::LateTerminal(terminal) => voice.say("has {} after the first place", &[terminal]),
         Fault::NotGenerating(variable) => voice.say("{} derives no word", &[variable]),
         Fault::Unreachable => voice.say("no derivation of a word reaches {}", &[&production.head]),
         Fault::LeftRecursive(corner) => match production.leading() {
@@ -33,7 +33,9 @@ impl Writer<'_> {
                 "Every production has an allowed shape, so there is nothing to prepare. We can go straight on to GNF."
             }
             Form::Cnf | Form::Gnf => "Every production has an allowed shape, so there is nothing to change.",
-            _ => "No variable derives a string that starts with itself, so there is nothing to change.",
+            _ => {
+                "No variable derives, in one or more steps, a string that starts with itself. So there is nothing to change."
+            }
         };
         self.why(why, &[]);
         self.heading("Checked", &[]);
@@ -57,16 +59,13 @@ impl Writer<'_> {
         };
         let plan = self.trace.plan();
         let verdict = if plan.violations(form, grammar).is_empty() { "✓" } else { "✗" };
-        match plan.spared_unit(grammar).filter(|_| matches!(form, Form::Cnf | Form::Unit)) {
-            Some(unit) => {
-                self.line("{} {}, but for {}, which this course allows", &[&verdict, &self.voice.say(rule, &[]), unit])
-            }
-            None => self.line("{} {}", &[&verdict, &self.voice.say(rule, &[])]),
-        }
-        let has_exception = grammar.productions_of(grammar.start()).iter().any(Production::is_epsilon);
-        if has_exception && matches!(form, Form::Cnf | Form::Gnf | Form::Epsilon) {
-            self.line("{} {}$→ ε$ is allowed, as {} is in no body", &[&verdict, grammar.start(), grammar.start()]);
-        }
+        let epsilon = allowed_epsilon(grammar).filter(|_| matches!(form, Form::Cnf | Form::Gnf | Form::Epsilon));
+        let unit = plan.spared_unit(grammar).filter(|_| matches!(form, Form::Cnf | Form::Unit));
+        let exceptions: Vec<Production> = epsilon.into_iter().chain(unit).cloned().collect();
+        let template = if exceptions.is_empty() { "{} {}" } else { "{} {}, apart from {}" };
+        self.line(template, &[&verdict, &self.voice.say(rule, &[]), &And(&exceptions)]);
+        epsilon.into_iter().for_each(|it| self.line("{} is allowed, as {} is in no body.", &[it, &it.head]));
+        unit.into_iter().for_each(|it| self.line("{} is allowed in this course.", &[it]));
     }
 
     pub(super) fn nothing_to_do(&mut self) {
@@ -82,14 +81,15 @@ impl Writer<'_> {
             Phase::Epsilon if self.before().productions_of(start).iter().any(Production::is_epsilon) => {
                 "The only one is {}$→ ε$. It may stay, because the start symbol is on no right-hand side."
             }
-            Phase::Epsilon => "No body is $ε$, so no variable can vanish.",
+            Phase::Epsilon => "No body is $ε$, so no variable derives $ε$.",
             Phase::Unit => "No body is a single variable.",
+            _ if self.before().productions().is_empty() => "No production is left to look at.",
             Phase::Useless => "Every variable derives some word, and every variable can be reached from {}.",
             Phase::Terminals if is_for_gnf => "No terminal stands after another symbol.",
-            Phase::Terminals => "Every terminal already stands alone in its body.",
+            Phase::Terminals => "No terminal stands beside another symbol.",
             Phase::Break => "No body has more than two symbols.",
             Phase::LeftRecursion => "No production starts with its own head or with a lower variable.",
-            _ => "Every production already starts with a terminal.",
+            _ => "No body starts with a variable.",
         };
         self.why(why, &[start]);
     }
@@ -97,8 +97,8 @@ impl Writer<'_> {
     pub(super) fn find_offenders(&mut self, form: Form, violations: &[Violation]) {
         let (task, why) = match (form, self.step.phase) {
             (Form::Epsilon, _) => (
-                "Which bodies have three or more nullable variables?",
-                "A body with many nullable variables has exponentially many variants. Once it is broken into pairs, each pair gains two new bodies at most.",
+                "Which bodies have three or more variables that derive $ε$?",
+                "A variable that derives $ε$ is nullable. Leaving such variables out of a long body in every way can give exponentially many bodies; a pair gives two at most.",
             ),
             (_, Phase::Break) => ("Which productions are too long?", "In CNF a body has two symbols at most."),
             (Form::Gnf, Phase::Terminals) if self.has_been_in(Phase::Substitute) => (
@@ -108,7 +108,7 @@ impl Writer<'_> {
             (Form::Gnf, Phase::Substitute) if has_late_terminals(self.trace, self.index) => {
                 self.ask("Which bodies start with a variable?", &[]);
                 self.why(
-                    "In GNF a body starts with a terminal. We see to that first; the terminals further on wait.",
+                    "In GNF no body starts with a variable. We see to that first; the terminals further on wait.",
                     &[],
                 );
                 self.heading("To mend", &[]);
@@ -132,7 +132,13 @@ impl Writer<'_> {
             self.why("We mend the bodies of two or more symbols first; the others wait for a later phase.", &[]);
         } else if form != Form::Epsilon {
             let verdict = if self.step.phase == Phase::Break { "longer" } else { "of another shape" };
-            self.why("{} production[s] [is|are] {}.", &[&violations.len(), &verdict]);
+            match allowed_epsilon(&self.before()).filter(|_| self.step.phase != Phase::Break) {
+                Some(kept) => self.why(
+                    "Besides {}, which may stay, {} production[s] [is|are] {}.",
+                    &[kept, &violations.len(), &verdict],
+                ),
+                None => self.why("{} production[s] [is|are] {}.", &[&violations.len(), &verdict]),
+            }
         }
         self.heading(if form == Form::Epsilon { "Three or more are nullable in" } else { "To mend" }, &[]);
         self.violations(violations);

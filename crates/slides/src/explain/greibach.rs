@@ -11,10 +11,15 @@ const LONGEST_RUN: usize = 16;
 impl Writer<'_> {
     pub(super) fn find_left_recursion(&mut self, violations: &[Violation], needs_preparing: bool) {
         self.ask("Which productions are left-recursive?", &[]);
-        self.why("{} can derive a string that starts with itself.", &[&violations[0].production.head]);
+        self.why(
+            "In one or more steps, {} can derive a string that starts with itself.",
+            &[&violations[0].production.head],
+        );
         let next = match needs_preparing {
-            true => "Some recursion hides behind nullable variables or runs in a cycle, so that is cleared first.",
-            false => "A top-down parser would loop on that without reading anything.",
+            true => {
+                "Some recursion hides behind variables that derive $ε$, or runs in a cycle, so that is cleared first."
+            }
+            false => "A top-down parser could loop on that without reading anything.",
         };
         self.why(next, &[]);
         self.heading("Left-recursive", &[]);
@@ -23,20 +28,17 @@ impl Writer<'_> {
 
     pub(super) fn order(&mut self, order: &[Variable], by: OrderedBy) {
         let offenders = &self.step.focus;
-        self.ask("Order the variables: which productions do not go up?", &[]);
+        self.ask("Which bodies start with their own head or a lower variable?", &[]);
         let source = match by {
             OrderedBy::Index => "The variables are ordered by their indices.",
             OrderedBy::Listing => "The variables are ordered as they are listed, from the start symbol on.",
             OrderedBy::Choice => "The variables are ordered as you chose.",
         };
         self.why(source, &[]);
-        self.why("If every body starts with a terminal or a higher variable, there can be no left recursion.", &[]);
-        self.heading("From lowest to highest", &[]);
-        let mut run = Text::default();
-        for (at, variable) in order.iter().enumerate().take(LONGEST_RUN) {
-            run.append(self.voice.say(if at == 0 { "{}" } else { "$<${}" }, &[variable]));
-        }
-        self.line(if order.len() > LONGEST_RUN { "{}$< ⋯$" } else { "{}" }, &[&run]);
+        self.why("A production goes up unless its body starts with its own head or with a lower variable.", &[]);
+        self.order_line(order);
+        self.heading("The rule for $A_i → A_j γ$", &[]);
+        self.line("We want $i < j$, never $i ≥ j$.", &[]);
         self.heading(if offenders.is_empty() { "Every production goes up" } else { "Not going up" }, &[]);
         self.list(offenders.len(), &mut |w, at| match offenders[at].leading() {
             Some(first) if *first != offenders[at].head => {
@@ -46,6 +48,15 @@ impl Writer<'_> {
             }
             _ => w.pair("{}", &[&offenders[at]], "left-recursive", &[]),
         });
+    }
+
+    pub(super) fn order_line(&mut self, order: &[Variable]) {
+        self.heading("From lowest to highest", &[]);
+        let mut run = Text::default();
+        for (at, variable) in order.iter().enumerate().take(LONGEST_RUN) {
+            run.append(self.voice.say(if at == 0 { "{}" } else { "$<${}" }, &[variable]));
+        }
+        self.line(if order.len() > LONGEST_RUN { "{}$< ⋯$" } else { "{}" }, &[&run]);
     }
 
     /// Whether `production` stays as it is, as one that is on no cycle may when only left recursion must go.
@@ -60,6 +71,10 @@ impl Writer<'_> {
     pub(super) fn rename(&mut self, pairs: &[(Variable, Variable)]) {
         self.ask("Rename the variables in their order", &[]);
         self.why("With numbered names the order can be read off: $A_i → A_j γ$ goes up when $i < j$.", &[]);
+        self.new_names(pairs);
+    }
+
+    pub(super) fn new_names(&mut self, pairs: &[(Variable, Variable)]) {
         self.heading("New names", &[]);
         let rows: Vec<_> = pairs.chunks(if pairs.len() > 8 { 2 } else { 1 }).collect();
         self.list(rows.len(), &mut |w, at| match rows[at] {
@@ -88,11 +103,12 @@ impl Writer<'_> {
                 );
             }
         }
+        if let Stage::Lower { i, j } = stage {
+            self.heading("$A_i → A_j γ$ needs $i < j$", &[]);
+            self.line("Here $i =${} for {} and $j =${} for {}.", &[&i, head, &j, variable]);
+        }
         if self.voice.terms().cites_lemmas {
-            match stage {
-                Stage::Lower { i, j } => self.heading("Lemma I, for $i =${} and $j =${}", &[&i, &j]),
-                _ => self.heading("Lemma I", &[]),
-            }
+            self.heading("Lemma I", &[]);
             self.line("If $B → β_1 | ⋯ | β_n$, then $A → B γ$ can give way to $A → β_1 γ | ⋯ | β_n γ$.", &[]);
         }
         if !by.is_empty() {
@@ -115,10 +131,10 @@ impl Writer<'_> {
     ) {
         let head = &recursive[0].head;
         self.ask("Remove the left recursion of {}", &[head]);
-        let lead = if self.voice.terms().cites_lemmas { "Lemma II: compare with" } else { "Compare with" };
-        self.heading("{} {}$→${}$α | β$", &[&lead, head, head]);
-        self.numbered('α', &recursive.iter().map(|production| &production.body[1..]).collect::<Vec<_>>());
-        self.numbered('β', &others.iter().map(|production| &production.body[..]).collect::<Vec<_>>());
+        // The lemma is the schema without ε.
+        let cites_lemma = self.voice.terms().cites_lemmas && schema == Schema::WithoutEpsilon;
+        self.recursion_pattern(head, if cites_lemma { "Lemma II: compare with" } else { "Compare with" });
+        self.alphas_and_betas(recursive, others);
         let Some(new) = new else {
             self.why(
                 "Every body of {} starts with {}, so it never ends in a word. Its productions can all go.",
@@ -127,7 +143,25 @@ impl Writer<'_> {
             return self.line("There is no $β$ to start from.", &[]);
         };
         self.why("{} yields one $β$ followed by any number of $α$s. A new variable {} yields the $α$s by recursion on the right.", &[head, new]);
-        self.heading("Replace by", &[]);
+        self.recursion_replacement(head, new, schema);
+    }
+
+    pub(super) fn recursion_pattern(&mut self, head: &Variable, lead: &str) {
+        self.heading(lead, &[]);
+        self.line("{}$→${}$α_1$ $|$ {}$α_2$ $|$ $⋯$ $|$ $β_1$ $|$ $β_2$ $|$ $⋯$", &[head, head, head]);
+    }
+
+    pub(super) fn alphas_and_betas(&mut self, recursive: &[Production], others: &[Production]) {
+        self.numbered('α', &recursive.iter().map(|production| &production.body[1..]).collect::<Vec<_>>());
+        self.numbered('β', &others.iter().map(|production| &production.body[..]).collect::<Vec<_>>());
+    }
+
+    pub(super) fn recursion_replacement(&mut self, head: &Variable, new: &Variable, schema: Schema) {
+        self.heading("Replace by, for each $i$", &[]);
+        self.recursion_lines(head, new, schema);
+    }
+
+    pub(super) fn recursion_lines(&mut self, head: &Variable, new: &Variable, schema: Schema) {
         let [of_head, of_new] = match schema {
             Schema::WithoutEpsilon => ["{}$→ β_i | β_i${}", "{}$→ α_i | α_i${}"],
             Schema::WithEpsilon => ["{}$→ β_i${}", "{}$→ α_i${}$| ε$"],

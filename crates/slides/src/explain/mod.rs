@@ -4,8 +4,10 @@ mod chomsky;
 mod ends;
 mod epsilon;
 mod forms;
+mod givens;
 mod greibach;
 mod left_corners;
+mod phase;
 mod titles;
 mod unit;
 mod useless;
@@ -13,12 +15,13 @@ mod useless;
 pub(crate) use ends::is_compact;
 pub use ends::overflow_message;
 pub use forms::fault;
+pub(crate) use givens::givens;
+pub(crate) use phase::phase;
 pub use titles::title;
 
-use crate::{Piece, Row, SetOf, Text, Voice, labels};
+use crate::{Piece, Row, SetOf, Text, Voice};
 use chalkform_engine::{Phase, Reason, Step, Trace};
 use chalkform_grammar::{Closure, Grammar, Production, Variable};
-use std::ops::RangeInclusive;
 
 /// The most rows of one list in the working.
 const LONGEST_LIST: usize = 24;
@@ -85,23 +88,19 @@ pub(crate) fn step(trace: &Trace, index: usize) -> Explanation {
     w.written
 }
 
-/// A whole phase on one slide.
-pub(crate) fn phase(trace: &Trace, steps: RangeInclusive<usize>) -> Explanation {
-    let mut w = Writer::new(trace, *steps.start());
-    w.ask(labels::phase_title(w.step.phase), &[]);
-    w.why(labels::phase_purpose(w.step.phase, trace.conventions()), &[]);
-    let loses_epsilon = |step: &Step| {
-        matches!(
-            step.reason,
-            Reason::DropEpsilon { loses_epsilon: true } | Reason::RemoveEpsilon { loses_epsilon: true, .. }
-        )
-    };
-    if trace.steps()[steps.clone()].iter().any(loses_epsilon) {
-        w.why("Here $ε$ leaves the language.", &[]);
+/// The productions that `step` copies from, where its focus does not hold them.
+pub(crate) fn sources(step: &Step) -> &[Production] {
+    match &step.reason {
+        Reason::ReplaceUnits { copied, .. } => copied,
+        Reason::RemoveLeftRecursion { others, new: Some(_), .. } => others,
+        _ => &[],
     }
-    w.heading("In this phase", &[]);
-    w.list(steps.count(), &mut |w, at| w.pair("{}.", &[&(at + 1)], "{}", &[&title(trace, w.index + at)]));
-    w.written
+}
+
+/// S → ε for a start symbol that is in no body, which every form allows.
+fn allowed_epsilon(grammar: &Grammar) -> Option<&Production> {
+    let own = grammar.productions_of(grammar.start());
+    own.iter().find(|production| production.is_epsilon()).filter(|_| !grammar.start_is_used())
 }
 
 /// Whether the symbol at place `at` of a production that `step` adds is the part that the step put in.
@@ -123,6 +122,12 @@ impl<'a> Writer<'a> {
     /// Whether an earlier step belongs to `phase`.
     fn has_been_in(&self, phase: Phase) -> bool {
         self.trace.steps()[..self.index].iter().any(|step| step.phase == phase)
+    }
+
+    /// The steps of this phase before this one.
+    fn earlier_in_phase(&self) -> std::slice::Iter<'a, Step> {
+        let earlier = &self.trace.steps()[..self.index];
+        earlier[earlier.iter().rposition(|step| step.phase != self.step.phase).map_or(0, |at| at + 1)..].iter()
     }
 
     /// The grammar that the step starts from.
@@ -167,6 +172,9 @@ impl<'a> Writer<'a> {
             let member = members[at];
             let round = if at > 0 && members[at - 1].round == member.round { "" } else { "Round {}" };
             match &member.witness {
+                Some(witness) if name == "Nullable" && !witness.is_epsilon() => {
+                    w.pair(round, &[&member.round], "{}$⇒${}$⟹ ε$", &[&member.variable, &&*witness.body])
+                }
                 Some(witness) => w.pair(round, &[&member.round], "{}, by {}", &[&member.variable, witness]),
                 None => w.pair(round, &[&member.round], "{}, the start symbol", &[&member.variable]),
             }

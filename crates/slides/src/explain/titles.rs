@@ -2,7 +2,7 @@
 
 use crate::{And, Piece, Text, Voice, labels};
 use chalkform_engine::choices::{Breaking, TerminalVariables};
-use chalkform_engine::{Conventions, Phase, Reason, Trace};
+use chalkform_engine::{Conventions, Phase, Reason, Schema, Trace};
 use chalkform_grammar::{Form, Production};
 
 /// The name of the step at `index`, such as "Replace a by R₁".
@@ -15,8 +15,15 @@ pub fn title(trace: &Trace, index: usize) -> Text {
         Reason::FindOffenders { .. } if step.phase == Phase::Substitute && has_late_terminals(trace, index) => {
             voice.say("Identify the bodies that start with a variable", &[])
         }
+        Reason::FindOffenders { form: Form::Epsilon, .. } => voice.say("Identify the bodies to break first", &[]),
         Reason::FindOffenders { .. } if step.phase == Phase::Break => voice.say("Identify the long productions", &[]),
         Reason::Result if trace.marked(index..=index).next().is_none() => voice.say("No production is left", &[]),
+        Reason::Result
+            if trace.options().target == Form::Epsilon
+                && let Some(kept) = super::allowed_epsilon(&trace.result()) =>
+        {
+            voice.say("No ε-production is left but {}", &[kept])
+        }
         Reason::Result => voice.say("The grammar is {}", &[&voice.say(labels::in_form(trace.options().target), &[])]),
         Reason::ReplaceTerminals { pairs, .. }
             if trace.conventions().terminal_variables == TerminalVariables::EachOccurrence =>
@@ -89,8 +96,9 @@ pub(super) fn name(reason: &Reason, conventions: &Conventions, voice: Voice) -> 
             };
             citing("Lemma I", text)
         }
-        Reason::RemoveLeftRecursion { recursive, .. } => {
-            citing("Lemma II", say("Remove the left recursion of {}", &[&recursive[0].head]))
+        Reason::RemoveLeftRecursion { recursive, schema, .. } => {
+            let text = say("Remove the left recursion of {}", &[&recursive[0].head]);
+            if *schema == Schema::WithoutEpsilon { citing("Lemma II", text) } else { text }
         }
         Reason::FindLeftCorners { .. } => say("Find the left corners", &[]),
         Reason::AddRemainders { goal, .. } => say("Add variables for the rest of {}", &[goal]),

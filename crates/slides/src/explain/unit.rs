@@ -2,21 +2,43 @@
 
 use super::Writer;
 use crate::{And, Piece, Row, SetOf, layout};
+use chalkform_engine::Reason;
 use chalkform_grammar::{Graph, Production, Set, Variable};
 
 impl Writer<'_> {
     pub(super) fn find_chains(&mut self, graph: &Graph) {
-        let heads: Set<&Variable> = self.step.focus.iter().map(|unit| &unit.head).collect();
+        let units = &self.step.focus;
         self.ask("Which variables do the unit productions lead to?", &[]);
-        self.why("A unit production such as {} only renames a variable.", &[&self.step.focus[0]]);
+        match units.iter().find(|unit| unit.unit() != Some(&unit.head)) {
+            Some(unit) => self.why("A unit production such as {} only swaps one variable for another.", &[unit]),
+            None => self.why("{} is a unit production: its body is a single variable.", &[&units[0]]),
+        }
         self.why("The chain set of a variable holds itself and all that it can turn into by such steps.", &[]);
         if let Some(unit) = self.trace.plan().spared_unit(&self.before()) {
             self.line("{} may stay in this course.", &[unit]);
         }
+        self.chain_sets(graph);
+    }
+
+    pub(super) fn chain_sets(&mut self, graph: &Graph) {
+        let heads: Set<&Variable> = self.step.focus.iter().map(|unit| &unit.head).collect();
         self.heading("Chain sets", &[]);
         self.list(heads.len(), &mut |w, at| {
             w.pair("{}:", &[heads[at]], "{}", &[&SetOf(&Vec::from_iter(graph.closure(heads[at])))]);
         });
+    }
+
+    /// The chain set of `head` as the phase found it. Steps from the bottom up have shortened the chains since.
+    fn found_chain(&self, head: &Variable) -> Vec<Variable> {
+        let found = self.earlier_in_phase().find_map(|step| match &step.reason {
+            Reason::FindChains(graph) => Some(graph.closure(head)),
+            _ => None,
+        });
+        found.into_iter().flatten().collect()
+    }
+
+    pub(super) fn chain_set(&mut self, head: &Variable) {
+        self.heading("Chain set of {}: {}", &[head, &SetOf(&self.found_chain(head))]);
     }
 
     pub(super) fn replace_units(&mut self, chain: &[Variable], edges: &[(Variable, Variable)], copied: &[Production]) {
@@ -24,9 +46,11 @@ impl Writer<'_> {
         self.ask("What replaces the unit productions of {}?", &[head]);
         if chain.len() == 1 {
             self.why("{}$→${} changes nothing in a derivation, so it simply goes.", &[head, head]);
+        } else if copied.is_empty() && edges.iter().all(|edge| edge.0 == *head) {
+            self.why("{} can turn into {}, which [has|have] no productions, so nothing is added.", &[head, &others]);
         } else if copied.is_empty() {
             self.why(
-                "{} can turn into {}, which [has|have] nothing to pass on but unit productions, if any.",
+                "{} can turn into {}, but no body there is more than a single variable. So nothing is added.",
                 &[head, &others],
             );
         } else {
@@ -35,12 +59,17 @@ impl Writer<'_> {
                 &[head, &others, head, &others],
             );
         }
-        self.heading("Chain set of {}: {}", &[head, &SetOf(chain)]);
+        self.chain_set(head);
         let units: Vec<Production> =
             edges.iter().map(|(from, to)| Production::new(from.clone(), [to.clone().into()])).collect();
         let description = And(&units).text(self.voice);
         let diagram = layout::diagram(chain, edges, description.clone());
         self.written.working.push(diagram.map_or(Row::Line(description), Row::Diagram));
+        let near: Set<&Variable> = chain.iter().collect();
+        let further: Vec<Variable> = self.found_chain(head).into_iter().filter(|it| !near.contains(it)).collect();
+        if !further.is_empty() {
+            self.line("What {} had to give has been passed up already.", &[&And(&further)]);
+        }
         self.sources(head, copied);
     }
 

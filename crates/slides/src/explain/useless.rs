@@ -7,7 +7,7 @@ use chalkform_grammar::{Closure, Set, Variable};
 impl Writer<'_> {
     pub(super) fn find_generating(&mut self, generating: &Closure) {
         self.ask("Which variables derive a word?", &[]);
-        self.why("A variable is generating if one of its bodies has only terminals and generating variables.", &[]);
+        self.why("A variable is generating if it derives a word: one of its bodies has no variable, or only generating ones.", &[]);
         self.left_out(generating);
         self.rounds("Generating", generating);
         if generating.is_empty() {

@@ -41,14 +41,14 @@ pub fn beamer(deck: &Deck) -> Result<String, String> {
         include_str!("beamer.tex"),
         phases(deck),
     );
-    let mut frames = 0;
+    let (staged, mut frames) = (deck.staged_for_export(), 0);
     for index in 0..deck.len() {
-        let parts = deck.parts(index, 0..=MOST_FRAMES);
+        let parts = staged.parts(index, 0..=MOST_FRAMES);
         frames += parts.len();
         if frames > MOST_FRAMES {
             return too_many_frames();
         }
-        let section = deck.sections().partition_point(|section| section.first <= index) - 1;
+        let section = deck.section_of(index);
         out.extend(parts.iter().map(|slide| frame(slide, section, deck.len())));
     }
     Ok(out + "\n\\end{document}\n")

@@ -35,6 +35,11 @@ impl<'a> Extent<'a> {
         Ok(extent)
     }
 
+    /// The same, as if the deck were large.
+    pub fn changes_only(&self) -> Self {
+        Self { deck: self.deck, is_small: false }
+    }
+
     /// Whether a slide's grammar is written in full.
     pub fn is_whole(&self, index: usize) -> bool {
         self.is_small || index == 0 || index + 1 == self.deck.len()
@@ -66,7 +71,7 @@ impl<'a> Extent<'a> {
 
     /// What the reader must know about a large deck.
     pub fn remark(&self) -> &'static str {
-        if self.is_small { "" } else { " As the grammar is large, a step lists only what it changes." }
+        if self.is_small { "" } else { " To keep this short, a step lists only what it changes." }
     }
 }
 

@@ -5,12 +5,13 @@ mod extent;
 pub mod html;
 mod latex;
 mod markdown;
+mod markdown_math;
 mod pdflatex;
 mod renaming;
 mod steps;
 
 pub use beamer::beamer;
 pub use latex::latex;
-pub use markdown::markdown;
+pub use markdown::{markdown, markdown_notice};
 pub use renaming::renaming_notice;
 pub use steps::steps;

@@ -2,6 +2,7 @@
 //!
 //! The output is ASCII and Latin letters. It uses the commands of `productions.tex`.
 
+use crate::layout::ends_in_pair;
 use crate::tex::{command, escape};
 use crate::{Alternative, Atom, Formula, Line, Row, Span, Style, Text};
 
@@ -123,6 +124,7 @@ pub(super) fn line(line: &Line, longest: usize) -> String {
         for (part, piece) in pieces(body, BODY_PIECE, longest).iter().enumerate() {
             out += match (at, part) {
                 (0, 0) => "",
+                (_, 0) if at + 1 == line.alternatives.len() && ends_in_pair(line) => "\\LastOr\n  ",
                 (_, 0) => "\\Or\n  ",
                 _ => "\\GoOn\n  ",
             };

@@ -5,7 +5,7 @@ mod presets;
 pub use presets::{Description, course, preset};
 
 use chalkform_engine::choices::{Breaking, EpsilonRemoval, Scope, UnitRemoval};
-use chalkform_engine::{Conventions, Method, Phase, Preset};
+use chalkform_engine::{Conventions, Method, Phase, Preset, Reason, Step};
 use chalkform_grammar::Form;
 
 /// A target, as a menu lists it.
@@ -49,24 +49,28 @@ pub fn method_summary(method: Method) -> &'static str {
     preset(Preset::Method(method)).summary
 }
 
-/// A phase in a word or two.
-pub(crate) fn phase_label(phase: Phase) -> &'static str {
-    phase_words(phase)[0]
+/// The phase that has these `steps`: in a word or two, as a task, and what it is for.
+pub(crate) fn phase(steps: &[Step], conventions: &Conventions) -> [&'static str; 3] {
+    let phase = steps[0].phase;
+    let removes_recursion = |step: &Step| matches!(step.reason, Reason::RemoveLeftRecursion { .. });
+    match (phase, &steps[0].reason) {
+        (Phase::LeftRecursion, Reason::NothingToDo) => ["Recursion check", "Check for left recursion", ""],
+        (Phase::LeftRecursion, _) if !steps.iter().any(removes_recursion) => [
+            "Lower variables",
+            "Substitute lower variables",
+            "From the lowest variable up, a leading variable that is lower than the head gives way to its bodies.",
+        ],
+        _ => [phase_words(phase)[0], phase_words(phase)[1], purpose(phase, conventions)],
+    }
 }
 
-/// A phase as a task.
-pub(crate) fn phase_title(phase: Phase) -> &'static str {
-    phase_words(phase)[1]
-}
-
-/// What a phase is for.
-pub(crate) fn phase_purpose(phase: Phase, conventions: &Conventions) -> &'static str {
+fn purpose(phase: Phase, conventions: &Conventions) -> &'static str {
     match phase {
         Phase::Break if conventions.breaking == Breaking::Front => {
             "A new variable takes the place of the first two symbols of a long body, until two are left."
         }
         Phase::Epsilon if conventions.epsilon_removal == EpsilonRemoval::OneByOne => {
-            "One ε-production goes at a time, and each body with its head gains the variants without it."
+            "One ε-production goes at a time. Each body with its head gains variants: the same body with that variable left out."
         }
         Phase::Unit if conventions.unit_removal == UnitRemoval::OneByOne => {
             "One unit production goes at a time, and its head takes over the bodies of its variable."
@@ -86,7 +90,7 @@ fn phase_words(phase: Phase) -> [&'static str; 3] {
         Phase::Epsilon => [
             "ε-productions",
             "Remove ε-productions",
-            "Each production gains the variants without its nullable variables. Then the ε-productions can go.",
+            "Each body gains its variants: itself with nullable variables, those that derive ε, left out. Then the ε-productions can go.",
         ],
         Phase::Unit => [
             "Unit",
@@ -106,7 +110,7 @@ fn phase_words(phase: Phase) -> [&'static str; 3] {
         Phase::Break => [
             "Long rules",
             "Break long productions",
-            "A long body keeps its first symbol, and a new variable derives the rest.",
+            "A long body keeps its first symbol, and a variable derives the rest.",
         ],
         Phase::Order => ["Order", "Order the variables", "An order tells which leading variables to substitute first."],
         Phase::LeftRecursion => [

@@ -1,6 +1,6 @@
 //! How wide things are, in hundredths of an em. The figures err on the wide side.
 
-use crate::text::RELATIONS;
+use crate::text::{DERIVES, RELATIONS};
 use crate::{Atom, Formula, Span, Text};
 use chalkform_grammar::{Name, Stem, Symbol};
 
@@ -21,6 +21,7 @@ fn letter(c: char) -> u32 {
         '(' | ')' | '₀'..='₉' => 40,
         '0'..='9' | '*' | '/' | '{' | '}' | '_' | 'ε' | '?' => 50,
         '→' | '⇒' | '⋯' | '\u{2e80}'.. => 100,
+        DERIVES => 145,
         _ => 78,
     }
 }
@@ -93,6 +94,10 @@ fn words(text: &Text) -> Vec<u32> {
 
 pub(super) fn text(text: &Text) -> u32 {
     words(text).into_iter().map(|word| word + WORD_SPACE).sum::<u32>() - WORD_SPACE
+}
+
+pub(super) fn widest_word(text: &Text) -> u32 {
+    words(text).into_iter().max().unwrap_or(0)
 }
 
 /// How many lines of `width` the text takes.

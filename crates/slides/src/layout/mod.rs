@@ -4,18 +4,22 @@ mod diagram;
 mod measure;
 mod pages;
 mod scale;
+mod staging;
+mod strip;
 mod working;
 
 pub(crate) use diagram::diagram;
 pub use measure::formula as formula_width;
-pub(crate) use pages::{Pages, line};
-pub(crate) use scale::{Scale, scales};
+pub(crate) use pages::{Pages, is_marked, line};
+pub(crate) use scale::{Run, Scale, scales};
+pub use staging::Staging;
+pub(crate) use strip::ends_in_pair;
 pub(crate) use working::{WorkingPages, working_pages};
 
 use crate::{Sizes, Slide, Style, Text};
 use chalkform_grammar::Production;
 
-/// The regions of a slide of 1280 × 720 pixels. `style/slide.css` draws the same.
+/// The regions of a slide of 1280 × 720 pixels. `style/slide.css` draws the same. A taller [`Staging`] adds to the heights.
 pub mod frame {
     /// The width between the margins.
     pub const WIDTH: u32 = 1168;
@@ -28,7 +32,7 @@ pub mod frame {
     /// The height inside the box of the working.
     pub const WORKING_HEIGHT: u32 = 400;
     /// The type size of a diagram's labels.
-    pub const DIAGRAM_TYPE: u32 = 22;
+    pub const DIAGRAM_TYPE: u32 = 26;
 }
 
 /// A production as a slide shows it.
@@ -45,7 +49,7 @@ pub(crate) fn sizes(slide: &Slide, scale: Scale, working: &WorkingPages) -> Size
     };
     Sizes {
         title: largest(&slide.title, 106, &[42, 38, 34, 30, 27, 22], 1),
-        why: largest(&slide.why, 100, &[24, 22, 20, 17], 2),
+        why: largest(&slide.why, 100, &[26, 24, 22, 20, 17], 2),
         grammar: scale.size,
         working: working.size,
         heads: scale.heads * scale.size / 100,

@@ -1,45 +1,50 @@
 //! Chooses the type size of a deck's grammar.
 //!
-//! One size for the whole deck keeps unchanged productions still. A deck has a second, larger size only for the phases
-//! that would look lost in the first.
+//! One size for a run of phases keeps unchanged productions still. The size changes only between phases, and only where
+//! the smaller one would leave the others looking lost.
 
-use super::frame::{BODY_HEIGHT, GRAMMAR_WIDTH};
-use super::pages::rows;
-use super::{Cell, measure};
+use super::frame::GRAMMAR_WIDTH;
+use super::pages::{Extent, extent};
+use super::{Cell, Staging, measure};
 use chalkform_grammar::{Set, Variable};
 
-/// The sizes to try, best first, and whether the short lines of new variables stand two to a row.
-const CHOICES: [(u32, bool); 10] = [
-    (42, false),
-    (38, false),
-    (34, false),
-    (31, false),
-    (28, false),
-    (28, true),
-    (24, false),
-    (24, true),
-    (21, false),
-    SMALLEST,
-];
-const SMALLEST: (u32, bool) = (21, true);
+/// The sizes to try, best first, down to the smallest that the staging allows.
+const SIZES: [u32; 10] = [56, 51, 46, 42, 38, 34, 31, 28, 24, 21];
+/// Above this size no line may take more than two rows.
+const LARGEST_CROWDED: u32 = 42;
 /// The height of a row, in hundredths of an em.
 const ROW_HEIGHT: u32 = 156;
 const WIDEST_HEADS: u32 = 1000;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Scale {
+    pub staging: Staging,
     /// The type size in pixels.
     pub size: u32,
     /// The width of the column of heads, in hundredths of an em.
     pub heads: u32,
+    /// Whether the short lines of new variables stand two to a row.
     pub packs: bool,
     /// The pixels above the grammar.
     pub top: u32,
 }
 
+/// The slides of one phase.
+pub(crate) struct Run<'a> {
+    pub slides: Vec<Vec<Cell<'a>>>,
+    /// Whether the order of the lines means something, so that they must read from the top down.
+    pub is_ordered: bool,
+}
+
 impl Scale {
-    pub fn smallest(cells: &[Cell]) -> Self {
-        Self { size: SMALLEST.0, heads: heads(cells), packs: false, top: 0 }
+    pub fn smallest(cells: &[Cell], staging: Staging) -> Self {
+        Self { staging, size: staging.smallest_grammar(), heads: heads(cells), packs: false, top: 0 }
+    }
+
+    /// The larger scales at which a few lines of `cells` might stand alone, best first.
+    pub(super) fn enlarged(self, cells: &[Cell]) -> impl Iterator<Item = Self> {
+        let (heads, sizes) = (heads(cells), SIZES.into_iter().filter(move |&size| size > self.size && size <= 46));
+        sizes.map(move |size| Self { size, heads, ..self })
     }
 
     /// The width of the grammar, in hundredths of an em.
@@ -49,7 +54,12 @@ impl Scale {
 
     /// How many rows fit.
     pub fn capacity(self) -> u32 {
-        BODY_HEIGHT * 100 / (self.size * ROW_HEIGHT)
+        self.staging.body_height() * 100 / (self.size * ROW_HEIGHT)
+    }
+
+    /// The same, with `rows` a little above the middle.
+    pub(super) fn centring(self, rows: u32) -> Self {
+        Self { top: self.staging.body_height().saturating_sub(rows * self.size * ROW_HEIGHT / 100) * 2 / 5, ..self }
     }
 }
 
@@ -58,25 +68,51 @@ fn heads(cells: &[Cell]) -> u32 {
     lines.map(|line| measure::symbol(&line[0].production.head.clone().into())).max().unwrap_or(0).min(WIDEST_HEADS)
 }
 
-/// The scale of each section, given the section and the cells of each slide.
-pub(crate) fn scales(slides: &[(usize, Vec<Cell>)], introduced: &Set<Variable>) -> Vec<Scale> {
-    let best = |is_in: &dyn Fn(usize) -> bool| {
-        let members = || slides.iter().filter(|slide| is_in(slide.0)).map(|slide| slide.1.as_slice());
-        let heads = members().map(heads).max().unwrap_or(0);
-        let fitted = |(size, packs): (u32, bool)| {
-            let scale = Scale { size, heads, packs, top: 0 };
-            let fit =
-                |most: u32, cells| Some(most.max(rows(cells, scale, introduced))).filter(|&n| n <= scale.capacity());
-            let spare = BODY_HEIGHT - members().try_fold(1, fit)? * size * ROW_HEIGHT / 100;
-            Some(Scale { top: spare * 2 / 5, ..scale })
+/// The scale of each of `runs`.
+pub(crate) fn scales(runs: &[Run], introduced: &Set<Variable>, staging: Staging) -> Vec<Scale> {
+    let sizes: Vec<u32> = runs.chunks(1).map(|run| best(run, introduced, staging).size).collect();
+    let mut scales = Vec::new();
+    while scales.len() < runs.len() {
+        let (first, mut range) = (scales.len(), (u32::MAX, 0));
+        let is_near = |&at: &usize| {
+            range = (range.0.min(sizes[at]), range.1.max(sizes[at]));
+            range.1 * 8 <= range.0 * 9 && runs[at].is_ordered == runs[first].is_ordered
         };
-        CHOICES.into_iter().find_map(fitted).unwrap_or(Scale { size: SMALLEST.0, heads, packs: SMALLEST.1, top: 0 })
+        let end = first + (first..runs.len()).take_while(is_near).count();
+        let shared = best(&runs[first..end], introduced, staging);
+        let centred =
+            |run: &Run| fullest(std::slice::from_ref(run), shared, introduced).map(|it| shared.centring(it.rows));
+        scales.extend(runs[first..end].iter().map(|run| centred(run).unwrap_or(shared)));
+    }
+    scales
+}
+
+/// The most that any slide of `runs` takes, if each shows its whole grammar.
+fn fullest(runs: &[Run], scale: Scale, introduced: &Set<Variable>) -> Option<Extent> {
+    // The last slide tends to be the fullest, and so to end the search soonest.
+    runs.iter().flat_map(|run| &run.slides).rev().try_fold(Extent { rows: 1, longest: 1 }, |most, cells| {
+        let Extent { rows, longest } = extent(cells, scale, introduced)?;
+        Some(Extent { rows: most.rows.max(rows), longest: most.longest.max(longest) })
+    })
+}
+
+/// The best scale at which every slide of `runs` shows its whole grammar, or else the smallest.
+fn best(runs: &[Run], introduced: &Set<Variable>, staging: Staging) -> Scale {
+    let slides = || runs.iter().flat_map(|run| &run.slides);
+    let (heads, smallest) = (slides().map(|cells| heads(cells)).max().unwrap_or(0), staging.smallest_grammar());
+    let may_pack = runs.iter().all(|run| !run.is_ordered);
+    let fitted = |size: u32, packs: bool| {
+        let scale = Scale { staging, size, heads, packs, top: 0 };
+        let longest = fullest(runs, scale, introduced)?.longest;
+        (size <= LARGEST_CROWDED || longest <= 2).then_some((scale, longest > 1))
     };
-    let common = best(&|_| true);
-    let sections = slides.last().map_or(0, |slide| slide.0 + 1);
-    // Only a run of sections at the start is larger, so that the size changes once at most.
-    let is_roomy = |section: &usize| best(&|other| other <= *section).size * 10 >= common.size * 13;
-    let roomy = (0..sections).take_while(is_roomy).count();
-    let larger = best(&|section| section < roomy);
-    (0..sections).map(|section| if section < roomy { larger } else { common }).collect()
+    let sizes = SIZES.into_iter().filter(|&size| size > smallest).chain([smallest]);
+    let packed = |size: u32| (may_pack && size <= smallest.max(31)).then(|| fitted(size, true)).flatten();
+    let mut fitting = sizes.filter_map(|size| fitted(size, false).or_else(|| packed(size)));
+    match fitting.next() {
+        None => Scale { staging, size: smallest, heads, packs: may_pack, top: 0 },
+        // One size smaller is better than a line that wraps.
+        Some((largest, true)) => fitting.next().filter(|next| !next.1).map_or(largest, |next| next.0),
+        Some((largest, false)) => largest,
+    }
 }

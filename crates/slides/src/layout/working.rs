@@ -1,10 +1,10 @@
 //! Fits the working to its box: in the largest type that holds it, else in several parts.
 
-use super::frame::{WORKING_HEIGHT, WORKING_WIDTH};
-use super::{Scale, measure};
+use super::frame::WORKING_WIDTH;
+use super::{Scale, Staging, measure};
 use crate::Row;
 
-const SIZES: [u32; 6] = [26, 24, 22, 20, 19, 18];
+const SIZES: [u32; 9] = [32, 30, 28, 26, 24, 22, 20, 19, 18];
 /// In hundredths of an em: the height of a line, the space between rows and above a heading, and between columns.
 const LINE: u32 = 136;
 const BETWEEN_ROWS: u32 = 18;
@@ -20,12 +20,14 @@ pub(crate) struct WorkingPages {
 
 /// Lays out `rows`, in type that does not outshout the grammar beside them.
 pub(crate) fn working_pages(rows: Vec<Row>, beside: Scale) -> WorkingPages {
-    let smallest = SIZES[SIZES.len() - 1];
-    let mut fitting = SIZES.into_iter().filter(|&size| size < beside.size && breaks(&rows, size).is_empty());
+    let (staging, smallest) = (beside.staging, beside.staging.smallest_working());
+    let sizes = SIZES.into_iter().filter(|&size| size > smallest && size <= smallest.max(22) + 8).chain([smallest]);
+    let is_modest = |size: u32| size < beside.size && widest(&rows) * size <= WORKING_WIDTH * 100;
+    let mut fitting = sizes.filter(|&size| is_modest(size) && breaks(&rows, size, staging).is_empty());
     // A little smaller is better than a remark that breaks.
     let unbroken = fitting.clone().take(3).find(|&size| remarks_are_unbroken(&rows, size));
     let size = unbroken.or(fitting.next()).unwrap_or(smallest);
-    let (column, breaks) = (column(&rows, size), breaks(&rows, size));
+    let (column, breaks) = (column(&rows, size), breaks(&rows, size, staging));
     let mut pages = vec![rows];
     for at in breaks.into_iter().rev() {
         let page = pages[0].split_off(at);
@@ -34,10 +36,23 @@ pub(crate) fn working_pages(rows: Vec<Row>, beside: Scale) -> WorkingPages {
     WorkingPages { pages, size, column }
 }
 
-/// As wide as the widest left side that leaves room for a remark. A wider one has its remark below it.
+/// The widest stretch that cannot break between words.
+fn widest(rows: &[Row]) -> u32 {
+    let of_row = |row: &Row| match row {
+        Row::Heading(text) | Row::Line(text) => measure::widest_word(text),
+        Row::Pair(left, right) => measure::widest_word(left).max(measure::widest_word(right)),
+        Row::Diagram(_) => 0,
+    };
+    rows.iter().map(of_row).max().unwrap_or(0).min(100_000)
+}
+
+/// As wide as the widest left side that leaves room for every remark. A wider one has its remark below it.
 fn column(rows: &[Row], size: u32) -> u32 {
-    let left = |row: &Row| if let Row::Pair(left, _) = row { measure::text(left) } else { 0 };
-    rows.iter().map(left).filter(|&width| width <= WORKING_WIDTH * 55 / size).max().unwrap_or(0)
+    let pairs =
+        || rows.iter().filter_map(|row| if let Row::Pair(left, right) = row { Some((left, right)) } else { None });
+    let remark = pairs().map(|pair| measure::widest_word(pair.1)).max().unwrap_or(0);
+    let most = (WORKING_WIDTH * 55 / size).min((WORKING_WIDTH * 100 / size).saturating_sub(remark + BETWEEN_COLUMNS));
+    pairs().map(|pair| measure::text(pair.0)).filter(|&width| width <= most).max().unwrap_or(0)
 }
 
 fn remarks_are_unbroken(rows: &[Row], size: u32) -> bool {
@@ -46,27 +61,29 @@ fn remarks_are_unbroken(rows: &[Row], size: u32) -> bool {
 }
 
 /// The rows that start a new part.
-fn breaks(rows: &[Row], size: u32) -> Vec<usize> {
+fn breaks(rows: &[Row], size: u32, staging: Staging) -> Vec<usize> {
     let (width, column) = (WORKING_WIDTH * 100 / size, column(rows, size));
-    let beside = width - column - BETWEEN_COLUMNS;
-    let (mut breaks, mut used) = (Vec::new(), 0);
-    for (at, row) in rows.iter().enumerate() {
-        let height = match row {
-            Row::Heading(text) => {
-                measure::lines(text, width * 94 / 100) * LINE + if at > 0 { ABOVE_HEADING } else { 0 }
-            }
-            Row::Line(text) => measure::lines(text, width) * LINE,
-            Row::Pair(left, right) if measure::text(left) <= column => measure::lines(right, beside) * LINE,
-            Row::Pair(left, right) => (measure::lines(left, width) + measure::lines(right, beside)) * LINE,
-            Row::Diagram(diagram) => diagram.height.unsigned_abs() * 100 / size,
-        };
-        if used > 0 && used + height > WORKING_HEIGHT * 100 / size {
-            // A heading stays with the row below it.
-            let strands_heading = at > 1 && matches!(rows[at - 1], Row::Heading(_));
-            breaks.push(at - usize::from(strands_heading));
-            used = if strands_heading { 2 * LINE } else { 0 };
+    let (beside, room) = (width - column - BETWEEN_COLUMNS, staging.working_height() * 100 / size);
+    let height = |row: &Row| match row {
+        Row::Heading(text) => measure::lines(text, width * 94 / 100) * LINE + ABOVE_HEADING,
+        Row::Line(text) => measure::lines(text, width) * LINE,
+        Row::Pair(left, right) if measure::text(left) <= column => measure::lines(right, beside) * LINE,
+        Row::Pair(left, right) => (measure::lines(left, width) + measure::lines(right, beside)) * LINE,
+        Row::Diagram(diagram) => diagram.height.unsigned_abs() * 100 / size,
+    };
+    let heights: Vec<u32> = rows.iter().map(|row| height(row) + BETWEEN_ROWS).collect();
+    let is_heading = |at: usize| matches!(rows[at], Row::Heading(_));
+    let filled = |from: usize, to: usize| {
+        heights[from..to].iter().sum::<u32>() - BETWEEN_ROWS - if is_heading(from) { ABOVE_HEADING } else { 0 }
+    };
+    let (mut breaks, mut first) = (Vec::new(), 0);
+    for at in 0..rows.len() {
+        if at > first && filled(first, at + 1) > room {
+            // A heading stays with the row below it, and with all its rows if they fill no more than half a part.
+            let heading = (first + 1..=at).rfind(|&row| is_heading(row));
+            first = heading.filter(|&row| row + 1 >= at || filled(row, at + 1) <= room / 2).unwrap_or(at);
+            breaks.push(first);
         }
-        used += height + BETWEEN_ROWS;
     }
     breaks
 }

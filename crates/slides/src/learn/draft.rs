@@ -1,8 +1,8 @@
 //! A lesson as it is written down, and how it becomes slides.
 
 use super::Lesson;
-use crate::layout::{self, Cell, Pages};
-use crate::{Formula, Row, Slide, Style, Voice};
+use crate::layout::{self, Cell, Pages, Run};
+use crate::{Formula, Row, Slide, Staging, Style, Voice};
 use chalkform_engine::Method;
 use chalkform_grammar::{Production, Set, Symbol, Terminal, Variable};
 
@@ -33,20 +33,22 @@ struct Rewrite {
 }
 
 impl Draft {
-    pub fn lesson(&self) -> Lesson {
+    pub fn lesson(&self, staging: Staging) -> Lesson {
         let voice = Voice::of(Method::Lecture);
         let grammars: Vec<Vec<Rewrite>> = self.pages.iter().map(|page| rewrites(page.grammar)).collect();
-        let slides: Vec<(usize, Vec<Cell>)> = grammars.iter().map(|rewrites| (0, cells(rewrites))).collect();
+        let slides: Vec<Vec<Cell>> = grammars.iter().map(|rewrites| cells(rewrites)).collect();
         let introduced = Set::default();
         // Slides that go on with the same grammar share a scale, so that its productions stay still.
-        let goes_on = |one: &(usize, Vec<Cell>), next: &(usize, Vec<Cell>)| {
-            one.1.iter().any(|cell| next.1.iter().any(|other| other.production == cell.production))
+        let goes_on = |one: &Vec<Cell>, next: &Vec<Cell>| {
+            one.iter().any(|cell| next.iter().any(|other| other.production == cell.production))
         };
-        let runs = slides.chunk_by(goes_on);
-        let scales: Vec<_> = runs.flat_map(|run| vec![layout::scales(run, &introduced)[0]; run.len()]).collect();
+        let scale = |run: &[Vec<Cell>]| {
+            layout::scales(&[Run { slides: run.to_vec(), is_ordered: true }], &introduced, staging)[0]
+        };
+        let scales: Vec<_> = slides.chunk_by(goes_on).flat_map(|run| vec![scale(run); run.len()]).collect();
         let slide = |(index, page): (usize, &Page)| {
             let scale = scales[index];
-            let grammar = Pages::new(&slides[index].1, scale, &introduced, true);
+            let grammar = Pages::new(&slides[index], scale, &introduced, true);
             let mut lines = grammar.page(0, voice, &|_, _| false).0;
             for (line, rewrites) in lines.iter_mut().zip(grammars[index].chunk_by(|one, next| one.head == next.head)) {
                 line.head = Formula::of(&rewrites[0].head, 'ε', &|_| false);

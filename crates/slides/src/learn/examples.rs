@@ -83,7 +83,7 @@ const CHOMSKY: &[Entry] = &[
     Entry {
         key: "every-phase",
         title: "Work for every phase",
-        teaches: "One variable vanishes, one derives no word, and one is then cut off.",
+        teaches: "B and D derive ε, C derives no word, and A is then cut off.",
         grammar: "S -> ABC | BaB\nA -> aA | BaC | aaa\nB -> bBb | a | D\nC -> CA | AC\nD -> ε",
         conversion: (Cnf, Lecture, Usual),
     },
@@ -177,7 +177,7 @@ const GREIBACH: &[Entry] = &[
     Entry {
         key: "short-cut",
         title: "The short cut to GNF",
-        teaches: "If every body starts with a terminal, only the later terminals need variables.",
+        teaches: "If no body starts with a variable, only the later terminals need variables.",
         grammar: "S -> aSa | aSb | ε",
         conversion: (Gnf, Textbook, DropEmpty),
     },

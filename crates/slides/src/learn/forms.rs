@@ -15,15 +15,15 @@ pub(super) const HIERARCHY: Draft = Draft {
             grammar: "S → a S | b A | b; A → b A | b",
             working: "# Allowed
                       $A → a$ and $A → a B$
-                      $S → ε$, if $S$ is in no body
+                      $S → ε$, if $S$ is on no right side
                       # This grammar
                       $b$, $a b$, $b b$, $a a b$, $a b b$, …: no $a$ comes after a $b$.
                       $S ⇒ a S ⇒ a b A ⇒ a b b$",
         },
         Page {
             title: "Type 2: context-free grammars",
-            why: "The head is one variable and the body is any string. A variable can now owe something on its right, \
-                  and a pushdown automaton keeps these debts on its stack.",
+            why: "The head, left of the arrow, is one variable, and the body is any string. A non-deterministic \
+                  pushdown automaton keeps on its stack what is still to be written.",
             grammar: "S → [a S b] | a b",
             working: "# Allowed
                       $A → γ$, for any string $γ$
@@ -35,7 +35,7 @@ pub(super) const HIERARCHY: Draft = Draft {
         Page {
             title: "Type 1: context-sensitive grammars",
             why: "A variable may be rewritten only between given neighbours. A string never shrinks, so a \
-                  linear-bounded automaton can check a word in the space that the word takes up.",
+                  non-deterministic linear-bounded automaton can check a word in its own space.",
             grammar: "S → a S B C | a B C; C B → [C Z]; C Z → [W Z]; W Z → [W C]; W C → [B C]; a B → a b; b B → b b; \
                       b C → b c; c C → c c",
             working: "# Allowed
@@ -64,8 +64,8 @@ pub(super) const HIERARCHY: Draft = Draft {
             grammar: "A → a | a B; X → γ; α A β → α γ β; α → β",
             working: "# From top to bottom
                       Type 3 & finite automaton
-                      Type 2 & pushdown automaton
-                      Type 1 & linear-bounded automaton
+                      Type 2 & non-deterministic pushdown automaton
+                      Type 1 & non-deterministic linear-bounded automaton
                       Type 0 & Turing machine
                       # From here on
                       Normal forms are for type 2.",
@@ -81,8 +81,8 @@ pub(super) const CNF: Draft = Draft {
     pages: &[
         Page {
             title: "Two variables, or one terminal",
-            why: "A grammar is in Chomsky normal form (CNF) if every body is two variables or a single terminal. The \
-                  marked productions are neither.",
+            why: "A grammar is in Chomsky normal form (CNF) if every body, or right-hand side, is two variables or a \
+                  single terminal; only $S → ε$ may join them. The marked productions are not like that.",
             grammar: "S → [a S b] | A B | [A B A]; A → a | [B]; B → b | [ε]",
             working: "# Allowed
                       $A → B C$ and $A → a$
@@ -140,14 +140,14 @@ pub(super) const GNF: Draft = Draft {
     pages: &[
         Page {
             title: "One terminal, then only variables",
-            why: "A grammar is in Greibach normal form (GNF) if every body is a terminal followed by any number of \
-                  variables. The marked productions are not like that.",
+            why: "A grammar is in Greibach normal form (GNF) if every body, or right-hand side, is a terminal and then \
+                  only variables; only $S → ε$ may join them. The marked productions are not like that.",
             grammar: "S → a S B | [a S b] | [B S]; B → b | [ε]",
             working: "# Allowed
                       $A → a$, $A → a B$, $A → a B C$, …
                       $S → ε$, if $S$ is in no body
                       # Not allowed
-                      $S → a S b$ & $b$ is not first
+                      $S → a S b$ & has $b$ after the first place
                       $S → B S$ & starts with $B$
                       $B → ε$ & an empty body",
         },

@@ -10,8 +10,8 @@ pub(super) const LEFT_RECURSION: Draft = Draft {
     pages: &[
         Page {
             title: "Left recursion reads nothing",
-            why: "A variable is left-recursive if it derives a string that starts with itself. A top-down parser that \
-                  looks for $E$ would first look for $E$, and so on for ever.",
+            why: "A variable is left-recursive if it derives, in one or more steps, a string that starts with \
+                  itself. A top-down parser that looks for $E$ would first look for $E$, and so on for ever.",
             grammar: "E → [E + T] | T; T → a",
             working: "# What $E$ derives
                       $E ⇒ E + T ⇒ E + T + T ⇒ ⋯$
@@ -55,7 +55,7 @@ pub(super) const LEFT_RECURSION: Draft = Draft {
         },
         Page {
             title: "Look behind nullable variables",
-            why: "Recursion can also hide behind a variable that vanishes. Removing the ε-productions brings it into \
+            why: "Recursion can also hide behind a variable that derives $ε$. Removing the ε-productions brings it into \
                   the open, where the same replacement works.",
             grammar: "S → [N S a] | [+S a] | b; N → c | [-ε]",
             working: "# Hidden
@@ -74,8 +74,8 @@ pub(super) const TO_GNF: Draft = Draft {
     pages: &[
         Page {
             title: "Start from CNF, and order the variables",
-            why: "The first aim is that every body starts with a terminal or with a variable higher than its head. \
-                  Any order will do.",
+            why: "The first aim is that every production goes up: its body starts with a terminal, or with a variable \
+                  higher than its head. Any order will do.",
             grammar: "S → A A | 0; A → [S S] | 1",
             working: "# With $S < A$
                       $S → A A$ & goes up
@@ -141,8 +141,8 @@ pub(super) const LEFT_CORNERS: Draft = Draft {
     pages: &[
         Page {
             title: "A derivation goes down its left corners",
-            why: "$B$ is a left corner of $A$ if $A$ derives a string that starts with $B$. A leftmost derivation \
-                  goes from corner to corner until a body starts with a terminal.",
+            why: "$B$ is a left corner of $A$ if $A$ derives, in one or more steps, a string that starts with $B$. \
+                  A leftmost derivation goes from corner to corner until a body starts with a terminal.",
             grammar: "A → [B a] | b; B → [A d] | e",
             working: "# Down the corners
                       $A ⇒ B a ⇒ A d a ⇒ b d a$

@@ -8,7 +8,7 @@ mod simplifying;
 
 pub use examples::examples;
 
-use crate::Slide;
+use crate::{Slide, Staging};
 use chalkform_engine::Options;
 use serde::{Deserialize, Serialize};
 
@@ -46,6 +46,11 @@ pub struct Lesson {
 
 /// The lessons, in the order of a course.
 pub fn lessons() -> Vec<Lesson> {
+    staged_lessons(Staging::default())
+}
+
+/// As [`lessons`], laid out for `staging`.
+pub fn staged_lessons(staging: Staging) -> Vec<Lesson> {
     let drafts = [
         forms::HIERARCHY,
         forms::CNF,
@@ -58,5 +63,5 @@ pub fn lessons() -> Vec<Lesson> {
         greibach::TO_GNF,
         greibach::LEFT_CORNERS,
     ];
-    drafts.iter().map(draft::Draft::lesson).collect()
+    drafts.iter().map(|draft| draft.lesson(staging)).collect()
 }

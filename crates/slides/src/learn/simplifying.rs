@@ -10,8 +10,8 @@ pub(super) const EPSILON: Draft = Draft {
     pages: &[
         Page {
             title: "An ε-production cannot simply go",
-            why: "$B → ε$ lets a $B$ vanish after it is written. To do without it, we need bodies in which that $B$ \
-                  is never written.",
+            why: "$B → ε$ lets a $B$ vanish: it is written, and then leaves nothing. To do without it, we need \
+                  bodies, or right-hand sides, in which that $B$ is never written.",
             grammar: "S → a A B; A → B B | a; B → b | [ε]",
             working: "# A word that needs it
                       $S ⇒ a A B ⇒ a a B ⇒ a a$
@@ -22,8 +22,8 @@ pub(super) const EPSILON: Draft = Draft {
         },
         Page {
             title: "Find the nullable variables",
-            why: "A variable is nullable if it derives $ε$: one of its bodies is $ε$, or has only nullable variables. \
-                  Collect them in rounds, until a round adds nothing.",
+            why: "A variable is nullable if it derives $ε$: one of its bodies is $ε$, or is made of nullable variables \
+                  and nothing else. Collect them in rounds, until a round adds nothing.",
             grammar: "S → a A B; A → [B B] | a; B → b | [ε]",
             working: "# Nullable: $A$ and $B$
                       Round 1 & $B$, by $B → ε$
@@ -33,8 +33,8 @@ pub(super) const EPSILON: Draft = Draft {
         },
         Page {
             title: "Add the variants",
-            why: "Each occurrence of a nullable variable can stay or go. Add every body that this gives, except the \
-                  empty one.",
+            why: "Each occurrence of a nullable variable can stay or go. Each body that this gives is a variant. \
+                  Add them all, except the empty one.",
             grammar: "S → a A B | [+a B] | [+a A] | [+a]; A → B B | a | [+B]; B → b | ε",
             working: "# From $S → a A B$
                       $a B$ & delete $A$
@@ -46,8 +46,8 @@ pub(super) const EPSILON: Draft = Draft {
         },
         Page {
             title: "Drop the ε-productions",
-            why: "Every use of an ε-production now has a variant that does without it, so they can all go. Only the \
-                  word $ε$ itself could be lost.",
+            why: "With the variants in, no word but $ε$ needs an ε-production, so they can all go. Only the word $ε$ \
+                  itself could be lost.",
             grammar: "S → a A B | a B | a A | a; A → B B | a | B; B → b | [-ε]",
             working: "# The same word again
                       $S ⇒ a A ⇒ a a$
@@ -64,9 +64,9 @@ pub(super) const UNIT: Draft = Draft {
     example: "unit-cycle",
     pages: &[
         Page {
-            title: "A unit production only renames",
-            why: "A unit production has a single variable as its body. It writes nothing, so a derivation could skip \
-                  it and go straight to the step that does.",
+            title: "A unit production writes nothing",
+            why: "A unit production has a single variable as its body. A derivation could skip \
+                  it and go straight to the next step that writes something.",
             grammar: "S → [A] | a S; A → [B] | a; B → [A] | b b",
             working: "# A detour
                       $S ⇒ A ⇒ B ⇒ b b$
@@ -127,7 +127,7 @@ pub(super) const USELESS: Draft = Draft {
         },
         Page {
             title: "Find the generating variables",
-            why: "A variable is generating if one of its bodies has only terminals and generating variables. Collect \
+            why: "A variable is generating if one of its bodies has no variable, or only generating ones. Collect \
                   them in rounds, until a round adds nothing.",
             grammar: "S → A B | a S | [a]; A → [b]; B → b B",
             working: "# Generating: $S$ and $A$

@@ -38,6 +38,14 @@ pub(super) fn uncovered(grammar: &Grammar, other: &Grammar) -> Option<Word> {
     None
 }
 
+/// Short words that use the productions of `heads`, and then the others.
+pub(crate) fn words_through(grammar: &Grammar, heads: &Set<&Variable>) -> impl Iterator<Item = Word> + use<> {
+    let (shortest, mut budget) = (Shortest::new(grammar), Budget(WORK));
+    let mut productions = shortest.grammar.productions().to_vec();
+    productions.sort_by_key(|production| !heads.contains(&production.head));
+    productions.into_iter().map_while(move |production| shortest.through(&production, &mut budget)).flatten()
+}
+
 impl Shortest {
     fn new(grammar: &Grammar) -> Self {
         let alphabet: Set<Terminal> = grammar.terminals().into_iter().collect();

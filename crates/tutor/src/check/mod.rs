@@ -11,6 +11,7 @@ mod verdict;
 mod view;
 
 pub(crate) use compare::{Comparison, Effort, compare};
+pub(crate) use coverage::words_through;
 pub(crate) use prove::is_provable;
 pub use prove::{Argument, Proof};
 pub(crate) use report::reason;

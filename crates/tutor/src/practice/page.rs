@@ -97,6 +97,8 @@ impl Run<'_> {
             State::Solved | State::Finished { .. } => self.deck.parts(index, 0..=usize::MAX),
             _ => vec![self.deck.slide(index, 0)],
         };
+        // Each question states its own givens, in the student's names.
+        slides.iter_mut().filter(|slide| slide.is_question).for_each(|slide| slide.working.clear());
         let skipped = usize::from(is_solved && slides[0].is_question);
         let parts = slides.len() - skipped;
         slides.drain(..skipped);

@@ -24,7 +24,12 @@ const LISTING_WORK: usize = 2_000_000;
 ///
 /// There are fewer if the rest are longer than [`MAX_WORD`] or too much work to find.
 pub fn shortest_words(grammar: &Grammar, most: usize) -> Vec<String> {
-    let (terminals, alphabet): (Set<Terminal>, _) = (grammar.terminals().into_iter().collect(), Alphabet::of(grammar));
+    let alphabet = Alphabet::of(grammar);
+    first_words(grammar, most).iter().filter_map(|word| alphabet.spell_readably(word)).collect()
+}
+
+pub(crate) fn first_words(grammar: &Grammar, most: usize) -> Vec<Vec<Terminal>> {
+    let terminals: Set<Terminal> = grammar.terminals().into_iter().collect();
     let (binary, mut sets) = (Binary::new(grammar, &terminals), WordSets::new(Budget(LISTING_WORK)));
     let mut by_length = WordsByLength::new(&binary, &mut sets);
     let mut words = vec![Vec::new(); usize::from(most > 0 && binary.least_length(binary.start) == 0)];
@@ -32,12 +37,7 @@ pub fn shortest_words(grammar: &Grammar, most: usize) -> Vec<String> {
         let Some(set) = (words.len() < most).then(|| by_length.next(&mut sets)).flatten() else { break };
         words.extend(sets.first_words(set, most - words.len()));
     }
-    let spell = |word: Vec<usize>| {
-        let word: Vec<Terminal> = word.into_iter().map(|letter| terminals[letter].clone()).collect();
-        // Two kinds of blank look alike, and only one of them can be typed.
-        Some(alphabet.spell(&word)).filter(|text| read(&alphabet, text).is_ok_and(|read| read.letters == word))
-    };
-    words.into_iter().filter_map(spell).collect()
+    words.into_iter().map(|word| word.into_iter().map(|letter| terminals[letter].clone()).collect()).collect()
 }
 
 /// Whether `grammar` generates `word`, with the CYK table and the parses that show it.
@@ -88,7 +88,7 @@ pub fn test_word_by(grammar: &Grammar, plan: &Plan, word: &str) -> Result<WordTe
     Ok(test.shown)
 }
 
-fn read(alphabet: &Alphabet, text: &str) -> Result<Letters, WordError> {
+pub(crate) fn read(alphabet: &Alphabet, text: &str) -> Result<Letters, WordError> {
     if text.len() > MAX_WORD_BYTES {
         return Err(over_limit(&format!("The word is over the limit of {MAX_WORD} symbols or 4 KiB of text.")));
     }

@@ -61,7 +61,8 @@ pub fn document(deck: &Deck, typesetter: Typesetter) -> Result<String, String> {
         return Err(too_long());
     }
     let (mut screens, mut count) = (String::new(), 0);
-    for slide in (0..deck.len()).flat_map(|index| deck.parts(index, 0..=MOST_SCREENS)) {
+    let staged = deck.staged_for_export();
+    for slide in (0..deck.len()).flat_map(|index| staged.parts(index, 0..=MOST_SCREENS)) {
         screens += &screen(&slide, deck.sections(), deck.len(), &once);
         screens.push('\n');
         count += 1;

@@ -2,6 +2,7 @@
 
 use super::math::{seen, text};
 use super::{Typesetter, escape, seen_and_heard};
+use crate::layout::ends_in_pair;
 use crate::{Alternative, Atom, Diagram, Line, Row, Section, Sizes, Slide, Style, frame};
 
 /// All of a slide but its footer, to go inside an element of the class `slide`.
@@ -47,7 +48,9 @@ pub fn screen(shown: &Slide, sections: &[Section], count: usize, typesetter: Typ
 
 fn line(line: &Line, typesetter: Typesetter) -> String {
     let (mut bodies, mut heard) = (String::new(), Vec::new());
-    for Alternative { body, style } in &line.alternatives {
+    let pair = ends_in_pair(line).then(|| line.alternatives.len() - 2);
+    for (at, Alternative { body, style }) in line.alternatives.iter().enumerate() {
+        bodies += if pair == Some(at) { r#"<span class="last-pair">"# } else { "" };
         let (tag, remark) = match style {
             Style::Plain => ("span", ""),
             Style::Focus => ("mark", " (in focus)"),
@@ -57,6 +60,7 @@ fn line(line: &Line, typesetter: Typesetter) -> String {
         bodies += &format!(r#"<span class="alternative"><{tag}>{}</{tag}></span>"#, seen(body, typesetter));
         heard.push(format!("{body}{remark}"));
     }
+    bodies += if pair.is_some() { "</span>" } else { "" };
     let (head, arrow) = (seen(&line.head, typesetter), seen(&Atom::Sign('→').into(), typesetter));
     let content = seen_and_heard(
         &format!(

@@ -45,6 +45,8 @@ function press(event) {
   if (key === " " && target instanceof HTMLButtonElement) return;
   if (["ArrowLeft", "PageUp"].includes(key) || (key === " " && event.shiftKey)) show(current - 1);
   else if (["ArrowRight", "PageDown", " "].includes(key)) show(current + 1);
+  // A clicker's start button.
+  else if (key === "F5" && document.fullscreenEnabled) document.documentElement.requestFullscreen();
   else if (key === "Home") show(0);
   else if (key === "End") show(screens.length - 1);
   else return;

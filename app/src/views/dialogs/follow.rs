@@ -1,0 +1,62 @@
+//! Choosing the word whose parse tree is drawn with the slides.
+
+use crate::state::{Deck, Dialogs, Library, Navigation, Session};
+use crate::views::widgets::{Chips, Progress, TextField};
+use crate::worker::Remote;
+use chalkform_jobs::WordsToFollow;
+use leptos::{ev::SubmitEvent, prelude::*};
+
+#[component]
+pub fn ChooseWord() -> impl IntoView {
+    let (last_good, library) = (expect_context::<Deck>().last_good, expect_context::<Library>());
+    view! {
+        <Show
+            when=move || last_good.read().is_some() && !library.has_lesson()
+            fallback=|| view! { <p>"Open a grammar first: a word is followed through its conversion."</p> }
+        >
+            <WordForm />
+        </Show>
+    }
+}
+
+#[component]
+fn WordForm() -> impl IntoView {
+    let (session, dialogs) = (expect_context::<Session>(), expect_context::<Dialogs>());
+    let (last_good, index) =
+        (expect_context::<Deck>().last_good, untrack(|| expect_context::<Navigation>().step()) - 1);
+    let typed = RwSignal::new(session.link.read_untracked().follow.clone());
+    let offered = Remote::new(move || Some(WordsToFollow { source: last_good.get()?, index }));
+    let follow = move |word: String| {
+        session.change(|link| (link.follow, link.part) = (word.trim().to_owned(), 1));
+        dialogs.close();
+    };
+    let best = move || offered.get().and_then(|offered| offered.0.first().cloned()).unwrap_or_default();
+    let submit = move |event: SubmitEvent| {
+        event.prevent_default();
+        let word = Some(typed.get()).filter(|word| !word.trim().is_empty()).unwrap_or_else(best);
+        (!word.is_empty()).then(|| follow(word));
+    };
+    let chips = move || {
+        let (words, are_touched) = offered.get()?.as_ref().clone();
+        let label = match (words.is_empty(), are_touched) {
+            (true, _) => "No short word of this language was found.",
+            (false, true) => "This slide rewrites the tree of:",
+            (false, false) => "This slide rewrites no short word’s tree. Other slides do much with:",
+        };
+        Some(view! { <Chips label words on_choice=follow /> })
+    };
+    view! {
+        <form class="choose-word" on:submit=submit>
+            <p>"Its parse tree stands beside the grammar, and each step rewrites it. The leaves stay, and so does the word."</p>
+            <TextField id="follow" label="Word" placeholder=best value=typed on_input=move |word| typed.set(word) has_focus=true />
+            <div class="suggestions">{chips}</div>
+            <Progress channel=offered.channel label="Looking for words" />
+            <div class="row">
+                <button class="primary" type="submit">"Follow"</button>
+                <Show when=move || !session.link.read().follow.is_empty()>
+                    <button type="button" on:click=move |_| follow(String::new())>"Stop following"</button>
+                </Show>
+            </div>
+        </form>
+    }
+}
