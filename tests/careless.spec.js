@@ -127,7 +127,7 @@ test("the focus survives a remedy, a lesson and presenting", async ({ app, page 
   await expect(page.locator(".reading")).toBeFocused();
   await app.button("Present").press("Enter");
   await page.locator("[data-view=present] .slide").waitFor();
-  await app.press("Escape");
+  await app.press("p");
   await expect(app.button("Present")).toBeFocused();
   await app.button("Learn").click();
   await page.locator(".lesson-card").nth(1).press("Enter");

@@ -179,11 +179,12 @@ test("unchanged productions stay still, and changes ease in unless motion is unw
 test("a grammar too large for one screen goes on in parts", async ({ app }) => {
   const lines = Array.from({ length: 20 }, (_, at) => `A_${at} -> a A_${(at + 1) % 20} | b`);
   await app.show(link(lines.join("\n"), { view: "present" }));
-  await expect(app.slide).toHaveAttribute("data-parts", "2");
+  await expect(app.slide).toHaveAttribute("data-parts", "3");
+  await app.press("PageDown");
   await app.press("PageDown");
   await expect(app.lines.last()).toHaveText("A₁₉ → aA₀, or b");
   await app.press("PageDown", 2);
   await expect(app.slide).toContainText("folded away");
   await app.press("PageUp", 1);
-  await expect(app.slide).toHaveAttribute("data-part", "2");
+  await expect(app.slide).toHaveAttribute("data-part", "3");
 });

@@ -1,10 +1,15 @@
 // Every view and dialog of the page, for the tests that hold of them all.
 
+import { deflateSync } from "node:zlib";
 import { NULLABLE, link } from "./site.js";
 
 const deck = (keys) => link(NULLABLE, { step: 8, ...keys });
 const dialog = (button, ready) => [deck(), ready, (app) => app.button(button).click()];
 const byKey = (key, ready) => [deck({ view: "present" }), ready, (app) => app.idle().then(() => app.press(key))];
+
+const ASSIGNMENT = `chalkform-assignment 1\ntitle Week 3\nfeedback on\nfixed ${link(NULLABLE)}\ngenerated gnf easy 1`;
+const homework = (page) => `#homework=${page}&a=${deflateSync(ASSIGNMENT).toString("base64url")}`;
+const answer = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 
 /** For each name: the link, what is there once it is ready, and what to do first. */
 const VIEWS = {
@@ -44,6 +49,32 @@ const VIEWS = {
   overview: byKey("o", ".thumbnail"),
   follow: byKey("w", "dialog .chip"),
   followed: [deck({ follow: "aab" }), ".followed-tree"],
+  set: [
+    homework("set"),
+    ".sheet .posed",
+    async (app) => {
+      await app.page.getByText("On paper").click();
+      await app.page.locator("#ids").fill("s1");
+    },
+  ],
+  do: [
+    homework("do"),
+    ".verdict",
+    async (app) => {
+      await app.page.getByLabel("Your id").fill("s1");
+      await app.page.getByLabel("Your working").first().fill("S -> AB\nA -> a\nB -> b");
+    },
+  ],
+  mark: [
+    homework("mark"),
+    ".opened",
+    async (app) => {
+      await app.page
+        .getByLabel("Choose files")
+        .setInputFiles([answer("a.txt", "S -> aS | b"), answer("b.pdf", "%PDF-")]);
+      await app.page.locator(".gradebook th button").first().click();
+    },
+  ],
   qr: byKey("q", ".qr"),
 };
 

@@ -2,6 +2,7 @@
 
 import startApp from "wasm:app";
 import { crash, keepSafe } from "./crash.ts";
+import { droppedFiles, pickedFiles } from "./dropped.ts";
 import { holdKeys } from "./early-keys.ts";
 import { mounted, removeFirstSlide, showFirstSlide } from "./first-slide.ts";
 import { keepSlidesFitted } from "./fitting.ts";
@@ -23,9 +24,11 @@ async function start(): Promise<void> {
   const chalkformHost = {
     cancel,
     crash,
+    droppedFiles,
     keepSafe,
     loadTypesetter,
     mounted,
+    pickedFiles,
     submit,
     takeOver,
     typeset,

@@ -91,8 +91,9 @@ class Lane {
 
 const lanes = new Map<string, Lane>();
 
+/** A lane is named after its module. With a number, as in `tools#2`, it is a further worker of that module. */
 function lane(name: string): Lane {
-  const found = lanes.get(name) ?? new Lane(name);
+  const found = lanes.get(name) ?? new Lane(name.replace(/#\d+$/, ""));
   lanes.set(name, found);
   return found;
 }

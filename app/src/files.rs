@@ -1,24 +1,35 @@
 //! Opens files from the picker, by drag and drop, and from pasted XML.
 
 use crate::browser::{self, storage};
-use crate::state::{Deck, Navigation, Notices, Session};
+use crate::host;
+use crate::state::{Coursework, Deck, Navigation, Notices, Session};
 use crate::worker::Channel;
+use chalkform_homework::{HandIn, MAX_FILES, Upload};
 use chalkform_jobs::OpenFile;
-use chalkform_link::{CourseLink, View};
+use chalkform_link::{CourseLink, Homework, View};
 use chalkform_notation::MAX_FILE_BYTES;
 use leptos::{ev, prelude::*, task::spawn_local};
-use web_sys::File;
+use web_sys::{File, HtmlInputElement};
 
 #[derive(Clone, Copy)]
 pub struct Files {
     pub channel: Channel,
+    /// The text of the file that was last opened on a student's assignment.
+    pub for_assignment: RwSignal<Option<String>>,
+    coursework: Coursework,
     session: Session,
     notices: Notices,
 }
 
 /// Puts [`Files`] into the context, and takes what is dropped on the page or pasted into the editor.
 pub fn provide() {
-    let files = Files { channel: Channel::new(), session: expect_context(), notices: expect_context() };
+    let files = Files {
+        channel: Channel::new(),
+        for_assignment: RwSignal::default(),
+        coursework: expect_context(),
+        session: expect_context(),
+        notices: expect_context(),
+    };
     provide_context(files);
 
     window_event_listener(ev::dragover, |event| {
@@ -27,9 +38,15 @@ pub fn provide() {
         }
     });
     window_event_listener(ev::drop, move |event| {
-        if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) {
-            event.prevent_default();
-            files.open(file);
+        let Some((data, first)) = event.data_transfer().and_then(|data| data.files()?.get(0).map(|file| (data, file)))
+        else {
+            return;
+        };
+        event.prevent_default();
+        match files.session.homework.get() {
+            Some(Homework::Set | Homework::Mark) => files.mark(host::dropped_files(&data, MAX_FILES)),
+            None if Upload::is_zip(&first.name()) => files.mark(host::dropped_files(&data, MAX_FILES)),
+            _ => files.open(first),
         }
     });
 
@@ -45,7 +62,18 @@ pub fn provide() {
 }
 
 impl Files {
-    pub fn open(self, file: File) {
+    pub fn open_picked(self, picker: &HtmlInputElement) {
+        picker.files().and_then(|files| files.get(0)).into_iter().for_each(|file| self.open(file));
+    }
+
+    fn mark(self, found: impl Future<Output = Vec<(String, Option<File>)>> + 'static) {
+        if self.session.homework.get_untracked() != Some(Homework::Mark) {
+            self.coursework.open(Homework::Mark);
+        }
+        self.coursework.receive(found);
+    }
+
+    fn open(self, file: File) {
         spawn_local(async move {
             // One byte more tells that it is too long.
             match browser::read(&file, MAX_FILE_BYTES + 1).await {
@@ -56,6 +84,12 @@ impl Files {
     }
 
     fn show(self, grammar: String) {
+        if self.session.homework.get_untracked() == Some(Homework::Do) {
+            return self.for_assignment.set(Some(grammar));
+        } else if HandIn::is_one(&grammar) {
+            let advice = "That is a hand-in. To mark it, go to Homework and then Mark. To go on with it, open the link of its assignment.";
+            return self.notices.tell(advice, None);
+        }
         let (plan, view) = self.session.link.with_untracked(|link| (link.plan().for_another_grammar(), link.view));
         let view = if matches!(view, View::Practise | View::Check | View::Word) { view } else { View::Steps };
         let link = CourseLink::converting(grammar, plan).in_view(view);

@@ -34,13 +34,13 @@ pub fn letter_keys_are_on() -> bool {
 }
 
 pub fn listen() {
-    let (view, navigation) = (expect_context::<Session>().view, expect_context::<Navigation>());
+    let (Session { view, homework, .. }, navigation) = (expect_context(), expect_context::<Navigation>());
     let (dialogs, library, slide) =
         (expect_context::<Dialogs>(), expect_context::<Library>(), expect_context::<Deck>().slide);
     let left_full_screen = StoredValue::new(f64::MIN);
     window_event_listener(ev::keydown, move |event| {
         let has_deck = matches!(view.get(), View::Steps | View::Present | View::Embed) || library.has_lesson();
-        let Some(key) = key_for_page(&event).filter(|_| has_deck) else { return };
+        let Some(key) = key_for_page(&event).filter(|_| has_deck && homework.get().is_none()) else { return };
         let has_parts = slide.get().is_some_and(|slide| slide.parts > 1);
         let is_taken = match key.as_str() {
             // A clicker's start button.

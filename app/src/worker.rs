@@ -6,7 +6,8 @@ use leptos::prelude::*;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
 use wasm_bindgen::prelude::*;
-use web_sys::js_sys::Uint8Array;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::js_sys::{Promise, Uint8Array};
 
 /// A number that no other channel or topic has.
 pub fn unique() -> u32 {
@@ -15,6 +16,14 @@ pub fn unique() -> u32 {
 }
 
 type OnResponse = Box<dyn FnOnce(&[u8])>;
+
+/// The answer to `job` or why there is none, from a `lane` of its worker. No other job cancels it.
+pub async fn ask<J: Job>(lane: &str, job: &J) -> Result<J::Output, String> {
+    let answer = Promise::new(&mut |answer, _| host::submit(lane, unique(), unique(), job.request(), answer.into()));
+    let answer = JsFuture::from(answer).await.unwrap_or_else(|failure| failure);
+    let output = answer.dyn_ref::<Uint8Array>().and_then(|response| J::output(&response.to_vec()));
+    output.ok_or_else(|| answer.as_string().unwrap_or_default())
+}
 
 /// A line to a worker, on which only the latest job counts.
 #[derive(Clone, Copy)]

@@ -27,7 +27,7 @@ pub struct Address {
     must_push: bool,
 }
 
-/// The address of `link`.
+/// The address of the conversion of `link`.
 pub fn url(link: &CourseLink) -> String {
     format!("{}{}{}", page(), link.grammar_keys(), link.keys_of_view())
 }
@@ -74,13 +74,17 @@ impl Address {
         (!self.must_push).then(|| Duration::from_millis(wait.clamp(0.0, PAUSE_MS) as u64))
     }
 
+    fn grammar_keys(&mut self, link: &CourseLink) -> String {
+        self.encoded.take_if(|(grammar, _)| *grammar != link.grammar);
+        self.encoded.get_or_insert_with(|| (link.grammar.clone(), link.grammar_keys())).1.clone()
+    }
+
     pub fn write(&mut self, link: &CourseLink) {
         if self.held.as_ref() == Some(link) || self.known != shown() || link.grammar.len() > MAX_BYTES {
             return;
         }
-        self.encoded.take_if(|(grammar, _)| *grammar != link.grammar);
-        let grammar_keys = &self.encoded.get_or_insert_with(|| (link.grammar.clone(), link.grammar_keys())).1;
-        let fragment = format!("{grammar_keys}{}", link.keys_of_view());
+        let fragment =
+            if link.homework.is_some() { link.fragment() } else { self.grammar_keys(link) + &link.keys_of_view() };
         let Some(history) = window().history().ok().filter(|_| self.known != fragment) else { return };
         // The damaged link stays in the history.
         let pushes = std::mem::take(&mut self.must_push) | self.held.take().is_some();

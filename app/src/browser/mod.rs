@@ -76,6 +76,15 @@ pub fn focus_around() {
     focus(document().active_element().and_then(|control| control.closest("[tabindex='-1']").ok()?));
 }
 
+pub fn focus_on(selector: &str) {
+    document().query_selector(selector).ok().flatten().and_then(|it| it.dyn_into::<HtmlElement>().ok()?.focus().ok());
+}
+
+/// Asks before something is lost.
+pub fn confirm(question: &str) -> bool {
+    window().confirm_with_message(question).unwrap_or(false)
+}
+
 /// Focuses the first of `selectors` that is on the page, unless something has the focus.
 pub fn recover_focus(selectors: &[&str]) {
     let document = document();

@@ -1,4 +1,4 @@
-//! What outlives the tab: the draft, the course, recent grammars, practice runs and preferences. `docs/links.md` has the format.
+//! What outlives the tab: drafts, the course, practice, homework and preferences. `docs/links.md` has the format.
 //!
 //! Storage may be blocked or full, and the page works without it.
 
@@ -13,6 +13,9 @@ const EARLIER_DRAFTS: &str = "drafts";
 const OPENED: &str = "opened";
 pub const ANSWERS: &str = "answers";
 pub const STEPS: &str = "steps";
+pub const HOMEWORK: &str = "homework";
+pub const SCORES: &str = "scores";
+const ASSIGNMENTS: &str = "assignments";
 const MOST_ENTRIES: usize = 15;
 
 pub fn get(key: &str) -> Option<String> {
@@ -91,9 +94,23 @@ pub fn typed(list: &str, topic: &str) -> Option<String> {
     lines(list).iter().find_map(|line| decode_uri_component(line.strip_prefix(&key)?).ok()).map(String::from)
 }
 
-pub fn save_typed(list: &str, topic: &str, text: &str) {
+/// Returns whether it was stored.
+pub fn save_typed(list: &str, topic: &str, text: &str) -> bool {
     let key = key_of(topic);
-    put_first(list, format!("{key}{}", String::from(encode_uri_component(text))), &key);
+    put_first(list, format!("{key}{}", String::from(encode_uri_component(text))), &key)
+}
+
+/// The texts of the assignments that were set or marked here, the latest first.
+pub fn assignments() -> Vec<String> {
+    lines(ASSIGNMENTS)
+        .iter()
+        .filter_map(|line| decode_uri_component(line.split_once(' ')?.1).ok())
+        .map(String::from)
+        .collect()
+}
+
+pub fn save_assignment(text: &str) {
+    save_typed(ASSIGNMENTS, text, text);
 }
 
 fn conversion_of(link: &CourseLink) -> String {

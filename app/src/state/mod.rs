@@ -3,12 +3,14 @@
 //! The link of the [`Session`] is the one truth; all else is what the workers made of it.
 
 mod deck;
+mod homework;
 mod library;
 mod navigation;
 mod overlays;
 mod session;
 
 pub use deck::Deck;
+pub use homework::Coursework;
 pub use library::Library;
 pub use navigation::Navigation;
 pub use overlays::{Dialog, Dialogs, Notice, Notices, Remedy};
@@ -27,6 +29,7 @@ pub fn provide() {
     provide_context(session);
     provide_context(library);
     provide_context(deck);
+    provide_context(Coursework::new(session, notices));
     provide_context(Navigation::new(session, deck));
 }
 

@@ -92,7 +92,7 @@ impl Navigation {
             if !matches!(view, View::Present | View::Learn) || link.view == view {
                 link.lesson.clear();
             }
-            (link.view, link.part) = (view, 1);
+            (link.view, link.part, link.homework) = (view, 1, None);
         });
         self.is_blank.set(false);
         replace(self.deck.clean, None);

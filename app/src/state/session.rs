@@ -5,7 +5,7 @@ use crate::browser::address::Address;
 use crate::browser::{self, storage};
 use chalkform_engine::Plan;
 use chalkform_jobs::{FIRST_GRAMMAR, Source};
-use chalkform_link::{CourseLink, Damage, Opened, View};
+use chalkform_link::{CourseLink, Damage, Homework, Opened, View};
 use chalkform_slides::{Staging, labels};
 use chalkform_tutor::Skill;
 use leptos::{ev, prelude::*};
@@ -32,6 +32,8 @@ pub struct Session {
     pub link: ReadSignal<CourseLink>,
     pub source: Memo<Source>,
     pub view: Memo<View>,
+    /// The page of the homework that stands in place of the view, if any.
+    pub homework: Memo<Option<Homework>>,
     /// How slides are laid out for this view and this window.
     pub staging: Memo<Staging>,
     /// The course that this browser remembers.
@@ -59,6 +61,7 @@ impl Session {
             link,
             source: Memo::new(move |_| Source::of(&link.read())),
             view: Memo::new(move |_| link.read().view),
+            homework: Memo::new(move |_| link.read().homework),
             staging: Memo::new(move |_| chalkform_jobs::staging(&link.read(), window.get())),
             own_course: RwSignal::new(own_course),
             worked_example: Default::default(),
@@ -106,10 +109,14 @@ impl Session {
     }
 
     /// Opens another grammar. The draft stays as it is.
-    pub fn open(self, link: CourseLink) {
+    pub fn open(self, mut link: CourseLink) {
         self.notices.dismiss();
         self.series.set(None);
-        self.go(|current| *current = link);
+        self.go(|current| {
+            // An assignment that is being written outlives a look at other grammars.
+            link.assignment = std::mem::take(&mut current.assignment);
+            *current = link;
+        });
     }
 
     fn read_address(self) {
@@ -117,11 +124,18 @@ impl Session {
             return self.write_address();
         };
         self.dialogs.close();
+        if link.homework.is_some() && damage != Some(Damage::LaterVersion) {
+            self.notices.dismiss();
+            // The page of the homework says what is wrong with an assignment. The open conversion stays behind it.
+            let assignment = if damage.is_some() { "damaged".into() } else { link.assignment };
+            self.change(|open| (open.homework, open.assignment) = (link.homework, assignment));
+            return damage.into_iter().for_each(|_| self.address.write_value().hold(self.link.get_untracked()));
+        }
         if let Some(damage) = damage {
             let readable = (!link.grammar.trim().is_empty()).then(|| Remedy::Open(Box::new(link)));
             self.notices
                 .tell(damage.message(), readable.or((damage == Damage::LaterVersion).then_some(Remedy::Reload)));
-            self.change(|link| link.view = View::Steps);
+            self.change(|link| (link.view, link.homework) = (View::Steps, None));
             return self.address.write_value().hold(self.link.get_untracked());
         }
         if !has_grammar {
@@ -145,6 +159,7 @@ impl Session {
             link.answer = storage::typed(storage::ANSWERS, &link.grammar).unwrap_or_default();
         }
         storage::remember(&link);
+        link.assignment.clone_from(&self.link.read_untracked().assignment);
         self.set_link.set(link);
         if adopts_course {
             self.remember_course();

@@ -2,6 +2,7 @@
 
 use super::reading::ReadAs;
 use super::text_box::TextBox;
+use super::widgets::FilePicker;
 use crate::browser::storage;
 use crate::files::Files;
 use crate::state::{Deck, Dialog, Dialogs, Library, Navigation, Session};
@@ -57,17 +58,6 @@ fn OtherGrammars() -> impl IntoView {
     view! {
         <button class="link" on:click=show_examples>"Examples"</button>
         <button class="link" on:click=move |_| dialogs.open(Dialog::Recent)>"Recent"</button>
-        <label class="link">
-            "Open file"
-            <input
-                class="heard"
-                type="file"
-                on:change:target=move |event| {
-                    let picker = event.target();
-                    picker.files().and_then(|files| files.get(0)).into_iter().for_each(|file| files.open(file));
-                    picker.set_value("");
-                }
-            />
-        </label>
+        <FilePicker label="Open file" on_pick=move |picker| files.open_picked(&picker) />
     }
 }

@@ -7,6 +7,7 @@ mod dialogs;
 mod editor;
 mod followed;
 mod header;
+mod homework;
 mod learn;
 mod notices;
 mod outline;
@@ -30,6 +31,7 @@ use check::CheckAnswer;
 use dialogs::OpenDialog;
 use editor::Editor;
 use header::Header;
+use homework::HomeworkPage;
 use learn::Learn;
 use leptos::prelude::*;
 use notices::NoticeBar;
@@ -49,13 +51,14 @@ pub fn App() -> impl IntoView {
     take_over_from_host();
     keep_focus();
 
-    let view = expect_context::<Session>().view;
-    let is = move |wanted: View| move || view.get() == wanted;
+    let Session { view, homework, .. } = expect_context();
+    let shown = Memo::new(move |_| homework.get().is_none().then(|| view.get()));
+    let is = move |wanted: View| move || shown.get() == Some(wanted);
     // These views share their editor, which stays as they change.
-    let is_workspace = move || matches!(view.get(), View::Steps | View::Practise | View::Check | View::Word);
+    let is_workspace = move || matches!(shown.get(), Some(View::Steps | View::Practise | View::Check | View::Word));
     view! {
-        <div class="page" data-view=move || view.get().key()>
-            <Show when=move || is_workspace() || view.get() == View::Learn><Header /></Show>
+        <div class="page" data-view=move || shown.get().map_or("homework", View::key)>
+            <Show when=move || is_workspace() || matches!(shown.get(), None | Some(View::Learn))><Header /></Show>
             <NoticeBar />
             <Show when=is_workspace>
                 <main class="workspace" tabindex="-1">
@@ -76,6 +79,7 @@ pub fn App() -> impl IntoView {
             <Show when=is(View::Present)><Presenting /></Show>
             <Show when=is(View::Embed)><Embedded /></Show>
             <Show when=is(View::Print)><PrintView /></Show>
+            <Show when=move || shown.get().is_none()><HomeworkPage /></Show>
             <OpenDialog />
         </div>
     }

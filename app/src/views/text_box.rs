@@ -21,7 +21,7 @@ const SIGN_KEYS: [(&str, &str, &str, u32); 5] = [
 
 #[component]
 pub fn TextBox(
-    id: &'static str,
+    #[prop(into)] id: String,
     area: NodeRef<html::Textarea>,
     #[prop(into)] text: Signal<String>,
     #[prop(into)] on_input: Callback<(String,)>,

@@ -1,5 +1,6 @@
 //! How a command ends.
 
+use std::fmt;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
@@ -27,15 +28,21 @@ impl From<io::Error> for Failure {
 
 impl Failure {
     pub fn report(self) -> ExitCode {
-        let (status, message) = match self {
-            // The reader has all that it wants, as with `| head`.
-            Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
-            Self::Output(error) => (2, format!("error: cannot write the output: {error}")),
-            Self::BadInput(message) => (2, message),
-            Self::OverLimit(message) => (3, message),
-        };
-        remark(&message);
-        ExitCode::from(status)
+        // The reader has all that it wants, as with `| head`.
+        if matches!(&self, Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe) {
+            return ExitCode::SUCCESS;
+        }
+        remark(&self.to_string());
+        ExitCode::from(if matches!(self, Self::OverLimit(_)) { 3 } else { 2 })
+    }
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Output(error) => write!(f, "error: cannot write the output: {error}"),
+            Self::BadInput(message) | Self::OverLimit(message) => f.write_str(message),
+        }
     }
 }
 

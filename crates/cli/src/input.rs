@@ -56,14 +56,6 @@ impl Input {
         Ok(Self { name, text: opened.text, reading })
     }
 
-    /// Reads a file as a working that starts from `original`. Warnings and guesses go to standard error.
-    pub fn working(file: &Path, options: &ReadOptions, original: &Grammar) -> Result<Working, Failure> {
-        let (name, Opened { text, diagnostics, .. }) = open_file(file)?;
-        let working = read_working(&text, options, original);
-        tell(&name, diagnostics.iter().chain(&working.diagnostics));
-        errors(&name, &text, &working.diagnostics).map_or(Ok(working), Err)
-    }
-
     /// Reads it again, as an answer about `original`.
     pub fn answering(mut self, options: &ReadOptions, original: &Grammar) -> Self {
         let answer = read_answer(&self.text, options, original);
@@ -88,9 +80,21 @@ impl Input {
 
 fn open_file(file: &Path) -> Result<(String, Opened), Failure> {
     let name = if file == "-" { "<stdin>".into() } else { file.display().to_string() };
-    let bytes = bytes_of(file).map_err(|error| Failure::BadInput(format!("{name}: error: cannot be read: {error}")))?;
-    let opened = open(&bytes).map_err(|diagnostic| refusal(&name, &diagnostic))?;
-    Ok((name, opened))
+    // One byte more tells that it is too long, in any encoding.
+    let bytes = bytes_of(file, MAX_FILE_BYTES + 1);
+    let bytes = bytes.map_err(|error| Failure::BadInput(format!("{name}: error: cannot be read: {error}")))?;
+    open_bytes(&name, &bytes).map(|opened| (name, opened))
+}
+
+pub fn open_bytes(name: &str, bytes: &[u8]) -> Result<Opened, Failure> {
+    open(bytes).map_err(|diagnostic| refusal(name, &diagnostic))
+}
+
+/// Reads a file as a working that starts from `original`. Warnings and guesses go to standard error.
+pub fn working(name: &str, file: &Opened, options: &ReadOptions, original: &Grammar) -> Result<Working, Failure> {
+    let working = read_working(&file.text, options, original);
+    tell(name, file.diagnostics.iter().chain(&working.diagnostics));
+    errors(name, &file.text, &working.diagnostics).map_or(Ok(working), Err)
 }
 
 fn tell<'a>(name: &str, diagnostics: impl Iterator<Item = &'a Diagnostic>) {
@@ -104,11 +108,11 @@ fn errors(name: &str, text: &str, diagnostics: &[Diagnostic]) -> Option<Failure>
     errors().next().map(|first| failure(first, message))
 }
 
-/// Enough of the file to tell that it is too long, in any encoding.
-fn bytes_of(file: &Path) -> io::Result<Vec<u8>> {
+/// The first `most` bytes of the file.
+pub fn bytes_of(file: &Path, most: usize) -> io::Result<Vec<u8>> {
     let source: Box<dyn Read> = if file == "-" { Box::new(io::stdin()) } else { Box::new(std::fs::File::open(file)?) };
     let mut bytes = Vec::new();
-    source.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    source.take(most as u64).read_to_end(&mut bytes)?;
     Ok(bytes)
 }
 

@@ -4,7 +4,7 @@ mod check;
 mod conversion;
 mod convert;
 mod course;
-mod csv;
+mod exercise;
 mod failure;
 mod input;
 mod inspect;
@@ -31,8 +31,10 @@ enum Command {
     Convert(convert::Arguments),
     /// Show how a grammar is read, and what kind it is
     Inspect(inspect::Arguments),
-    /// Check the form and the language of answers against the original grammar
+    /// Mark answers against the original grammar, or hand-ins against their assignment
     Check(check::Arguments),
+    /// Print the grammar that a generated task gives a student
+    Exercise(exercise::Arguments),
     /// Find the conventions of a course from one of its worked examples
     Match(matching::Arguments),
     /// Test whether a grammar generates a word, and derive it
@@ -47,6 +49,7 @@ fn main() -> ExitCode {
         Command::Convert(arguments) => convert::run(&arguments, &mut out),
         Command::Inspect(arguments) => inspect::run(&arguments, &mut out),
         Command::Check(arguments) => check::run(&arguments, &mut out),
+        Command::Exercise(arguments) => exercise::run(&arguments, &mut out),
         Command::Match(arguments) => matching::run(&arguments, &mut out),
         Command::Parse(arguments) => parse::run(&arguments, &mut out),
         Command::Link(arguments) => link::run(&arguments, &mut out),

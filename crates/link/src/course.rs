@@ -1,6 +1,6 @@
 //! A link together with the course that its conversion follows.
 
-use crate::encode::written;
+use crate::encode::{pack, written};
 use crate::{Link, View};
 use chalkform_engine::{Convention, Course, Plan, Preset};
 use std::ops::{Deref, DerefMut};
@@ -18,6 +18,33 @@ pub struct CourseLink {
     pub course: Course,
     /// The word whose parse tree is drawn with the slides, or nothing.
     pub follow: String,
+    /// The page of the homework that is open in place of the view, if any. A link to one holds only the assignment.
+    pub homework: Option<Homework>,
+    /// The text of an assignment, which the crate `chalkform-homework` reads.
+    pub assignment: String,
+}
+
+/// A page of the homework.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Homework {
+    /// The instructor writes the assignment.
+    Set,
+    /// A student works on it.
+    Do,
+    /// The instructor marks it.
+    Mark,
+}
+
+impl Homework {
+    /// Its name in links.
+    pub fn key(self) -> &'static str {
+        ["set", "do", "mark"][self as usize]
+    }
+
+    fn from_key(key: &str) -> Option<Self> {
+        [Self::Set, Self::Do, Self::Mark].into_iter().find(|page| page.key() == key)
+    }
 }
 
 impl From<Link> for CourseLink {
@@ -65,13 +92,17 @@ impl CourseLink {
 
     /// The same link, in another view.
     pub fn in_view(mut self, view: View) -> Self {
-        self.view = view;
+        (self.view, self.homework) = (view, None);
         self
     }
 
     /// As [`Link::fragment`].
     pub fn fragment(&self) -> String {
-        self.grammar_keys() + &self.other_keys()
+        match self.homework {
+            // The assignment comes last, since its checksum gives away a link that is cut short.
+            Some(page) => format!("#v={}&homework={}&a={}", crate::VERSION, page.key(), pack(&self.assignment)),
+            None => self.grammar_keys() + &self.other_keys(),
+        }
     }
 
     /// As [`Link::url`].
@@ -118,6 +149,9 @@ pub(crate) fn set(link: &mut CourseLink, key: &str, value: &str) -> Option<Resul
         }
     } else if key == "follow" {
         link.follow = value.into();
+    } else if key == "homework" {
+        link.homework = Homework::from_key(value);
+        return Some(link.homework.map(drop).ok_or("has an unknown value"));
     } else if key != COURSE_ALONE {
         return Some(course.set(Convention::from_key(key)?, value).map_err(|_| "has an unknown value"));
     }

@@ -98,6 +98,7 @@ fn read(fragment: &str, has_all_keys: bool) -> Opened {
                 decoded.damage = if is_cut { Some(Damage::CutShort) } else { damage };
                 (decoded.link.grammar, decoded.has_grammar) = (text, true);
             }
+            "a" if has_all_keys => (decoded.link.assignment, decoded.damage) = unpack(raw),
             _ => {
                 let (value, damage) = unescape(raw);
                 let problem = match damage {
@@ -120,6 +121,7 @@ fn read(fragment: &str, has_all_keys: bool) -> Opened {
         && !pairs.is_empty()
         && decoded.link.view != View::Learn
         && decoded.link.lesson.is_empty()
+        && decoded.link.homework.is_none()
         && !(has_all_keys && CourseLink::is_course_alone(fragment))
     {
         decoded.damage = Some(Damage::NoGrammar);

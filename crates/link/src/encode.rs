@@ -26,10 +26,7 @@ impl Link {
     pub fn grammar_keys(&self) -> String {
         let plain = encode(&self.grammar);
         if plain.len() > LONGEST_PLAIN {
-            let level = if self.grammar.len() > 100_000 { 2 } else { 9 };
-            let packed =
-                URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(self.grammar.as_bytes(), level));
-            return format!("#v={VERSION}&z={packed}");
+            return format!("#v={VERSION}&z={}", pack(&self.grammar));
         }
         // The length comes first, to give away a link that is cut short inside the grammar.
         format!("#v={VERSION}&n={}&g={plain}", self.grammar.len())
@@ -74,6 +71,12 @@ pub(crate) fn written(pairs: impl IntoIterator<Item = (&'static str, String)>) -
         .filter(|pair| !pair.1.is_empty())
         .map(|(key, value)| format!("&{key}={}", encode(&value)))
         .collect()
+}
+
+/// `text` compressed with zlib, in URL-safe Base64.
+pub(crate) fn pack(text: &str) -> String {
+    let level = if text.len() > 100_000 { 2 } else { 9 };
+    URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(text.as_bytes(), level))
 }
 
 fn encode(text: &str) -> String {

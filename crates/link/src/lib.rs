@@ -13,7 +13,7 @@ mod course;
 mod decode;
 mod encode;
 
-pub use course::CourseLink;
+pub use course::{CourseLink, Homework};
 pub use decode::{Damage, Decoded, Opened, decode, open, parse_order};
 
 use chalkform_engine::Options;

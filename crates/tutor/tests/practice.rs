@@ -58,7 +58,7 @@ fn each_mistake_is_named_with_its_reason() {
                 "S -> 'AB",
             ],
         ),
-        (ABA, Lecture, Cnf, "Which variants does A", &["A -> A", "none", "A -> "]),
+        (ABA, Lecture, Cnf, "Leave out nullable variables: what does A", &["A -> A", "none", "A -> "]),
         (indirect, Lecture, Cnf, "Which variables are nullable", &["A; B", "S; A; B; C"]),
         (indirect, Lecture, Cnf, "Leave out nullable variables: what does S", &["none"]),
         (ABA, Sipser, Cnf, "Remove A", &["S -> AB | BA | B | AA; A -> a"]),

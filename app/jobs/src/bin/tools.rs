@@ -1,8 +1,8 @@
 //! The worker for all that the first slide does not need.
 
 use chalkform_jobs::{
-    Check, Compare, Exercise, Export, Follow, Job, Library, MatchCourse, OpenFile, Practise, Qr, ShortestWords,
-    TestWord, WordsToFollow,
+    Check, Compare, Exercise, Export, Follow, Job, Library, MarkFile, MatchCourse, OpenFile, Pose, Practise, Qr, Sheet,
+    ShortestWords, TestWord, Unpack, WordsToFollow,
 };
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -23,6 +23,10 @@ pub fn serve(request: &[u8]) -> Option<Vec<u8>> {
         TestWord::serve,
         Follow::serve,
         WordsToFollow::serve,
+        Pose::serve,
+        Sheet::serve,
+        Unpack::serve,
+        MarkFile::serve,
     ];
     jobs.into_iter().find_map(|serve| serve(request))
 }

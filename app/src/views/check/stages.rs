@@ -1,7 +1,7 @@
 //! The student's own lines, stage by stage, each with its marks and the controls to correct how it was read.
 
+use super::Detail;
 use crate::browser;
-use crate::state::Session;
 use crate::views::widgets::{Badge, Sentence};
 use chalkform_tutor::{Fault, Language, Sign, StageMark};
 use leptos::prelude::*;
@@ -10,33 +10,45 @@ use std::sync::Arc;
 /// A longer stage shows only the lines that have a mark.
 const MOST_LINES: usize = 60;
 
+/// The text in its box, and how to set it.
+pub type Typed = (Memo<String>, Callback<String>);
+
 /// The text that was marked. A correction is written into it as a line of its own.
 #[derive(Clone)]
-struct Marked(Arc<str>, Session);
+struct Marked(Arc<str>, Option<Typed>);
 
 impl Marked {
     fn put(&self, sign: &Sign, line: usize) {
         // Typing may have run ahead of the marks, and must not be lost.
-        if *self.1.link.read_untracked().answer == *self.0 {
+        if let Some((_, set)) = self.1.filter(|(typed, _)| **typed.read_untracked() == *self.0) {
             browser::focus_around();
-            self.1.edit(|link| link.answer = sign.put(&self.0, line));
+            set.run(sign.put(&self.0, line));
         }
     }
 }
 
 /// `is_located` is false where a lone answer is wrong and no line can be blamed.
 #[component]
-pub fn Stages(text: String, stages: Vec<StageMark>, is_located: bool) -> impl IntoView {
-    let (marked, is_lone) = (Marked(text.into(), expect_context()), stages.len() == 1);
-    let stage = |(at, mark): (usize, StageMark)| {
-        view! { <Stage marked=marked.clone() number=(!is_lone).then_some(at + 1) mark is_located /> }
+pub fn Stages(
+    text: String,
+    stages: Vec<StageMark>,
+    is_located: bool,
+    detail: Detail,
+    typed: Option<Typed>,
+) -> impl IntoView {
+    let (marked, is_lone) = (Marked(text.into(), typed), stages.len() == 1);
+    let stage = |(at, mut mark): (usize, StageMark)| {
+        mark.faults.retain(|_| detail > Detail::Reading);
+        mark.faults.iter_mut().for_each(|fault| drop(fault.correction.take_if(|_| detail < Detail::Corrections)));
+        let is_judged = detail > Detail::Reading;
+        view! { <Stage marked=marked.clone() number=(!is_lone).then_some(at + 1) mark is_located is_judged /> }
     };
     view! { <ol class="stages">{stages.into_iter().enumerate().map(stage).collect_view()}</ol> }
 }
 
 #[component]
-fn Stage(marked: Marked, number: Option<usize>, mark: StageMark, is_located: bool) -> impl IntoView {
-    let (first, is_cutting) = (mark.line(), RwSignal::new(false));
+fn Stage(marked: Marked, number: Option<usize>, mark: StageMark, is_located: bool, is_judged: bool) -> impl IntoView {
+    let (first, is_cutting, is_typed) = (mark.line(), RwSignal::new(false), marked.1.is_some());
     let keeps = mark.language != Language::Differs;
     let label = match mark.language {
         Language::Proved => "keeps the language",
@@ -85,19 +97,19 @@ fn Stage(marked: Marked, number: Option<usize>, mark: StageMark, is_located: boo
     view! {
         <li>
             {number.map(|number| view! {
-                <h3>"Stage " {number} " " <Badge is_fine=keeps label=label.to_owned() /></h3>
-                <p><Sentence text=mark.action /></p>
+                <h3>"Stage " {number} " " {is_judged.then(|| view! { <Badge is_fine=keeps label=label.to_owned() /> })}</h3>
+                {is_judged.then(|| view! { <p><Sentence text=mark.action /></p> })}
             })}
             <ul class="typed">{lines}</ul>
             {unplaced.into_iter().map(|fault| view! { <p><Sentence text=fault.message /></p> }).collect_view()}
-            <div class="read-as">
+            <div class="read-as" hidden=!is_typed>
                 <label>
                     "Starts at "
                     <select on:change=move |event| starter.put(&Sign::Start(event_target_value(&event)), first)>{options}</select>
                 </label>
                 <details on:toggle=move |_| is_cutting.update(|is_cutting| *is_cutting = !*is_cutting)>
                     <summary>{if mark.is_changes { "Read as just the changed lines" } else { "Read as a whole grammar" }}</summary>
-                    {(number.is_some() && keeps).then(|| view! { <p><Sentence text=mark.reason /></p> })}
+                    {(number.is_some() && keeps && is_judged).then(|| view! { <p><Sentence text=mark.reason /></p> })}
                     <p class="row">{extent} {join} {quote}</p>
                 </details>
             </div>

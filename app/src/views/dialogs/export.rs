@@ -1,9 +1,9 @@
 //! Files to download, the print view and the snippet for a course page.
 
-use crate::browser::{self, address};
+use crate::browser::address;
 use crate::state::{Deck, Library, Navigation, Session};
 use crate::views::present::Pacing;
-use crate::views::widgets::{CopyButton, Progress, TextToCopy};
+use crate::views::widgets::{CopyButton, Progress, Saver};
 use crate::worker::Channel;
 use crate::{host, typesetting};
 use chalkform_jobs::{Export, Exported, Format, Source};
@@ -29,13 +29,13 @@ pub fn Exports() -> impl IntoView {
 fn Downloads() -> impl IntoView {
     let (link, last_good) = (expect_context::<Session>().link, expect_context::<Deck>().last_good);
     let navigation = expect_context::<Navigation>();
-    let saver = Saver { channel: Channel::new(), remark: RwSignal::default(), by_hand: RwSignal::default() };
+    let exporter = Exporter { channel: Channel::new(), saver: Saver::new() };
     let file = move |label: &'static str, format: Format, ending: &'static str| {
         let save = move |_| {
             let Some(source) = last_good.get() else { return };
             let source = Source { showing: link.read().showing, ..source };
             let name = format!("chalkform-{}{ending}", source.plan.options.target.key());
-            saver.export(Export { source, format, index: navigation.step() - 1, typeset: Vec::new() }, name);
+            exporter.export(Export { source, format, index: navigation.step() - 1, typeset: Vec::new() }, name);
         };
         view! { <button on:click=save>{label}</button> }
     };
@@ -51,49 +51,33 @@ fn Downloads() -> impl IntoView {
         <div class="row"><Pacing /></div>
         <h3>"The grammar on slide " {move || navigation.step()}</h3>
         <div class="row">{file("Text", Format::Grammar, ".txt")} {file("JFLAP file", Format::Jflap, ".jff")}</div>
-        <p class="remark" role="status">{saver.remark}</p>
-        {move || saver.by_hand.get().map(|text| view! { <TextToCopy label="The text of the file" text /> })}
-        <Progress channel=saver.channel label="Writing the file" />
+        {exporter.saver.outcome()}
+        <Progress channel=exporter.channel label="Writing the file" />
     }
 }
 
 #[derive(Clone, Copy)]
-struct Saver {
+struct Exporter {
     channel: Channel,
-    remark: RwSignal<String>,
-    /// The file's text, where the browser may have refused to save it.
-    by_hand: RwSignal<Option<String>>,
+    saver: Saver,
 }
 
-impl Saver {
+impl Exporter {
     fn export(self, job: Export, name: String) {
-        self.by_hand.set(None);
         self.channel.send(&job.clone(), move |exported| match exported {
             Ok(Exported { unset, .. }) if !unset.is_empty() && job.typeset.is_empty() => spawn_local(async move {
                 let is_loaded = host::load_typesetter().await.is_ok();
                 let typeset: Vec<_> =
                     unset.into_iter().filter_map(|atom| Some((atom.clone(), typesetting::set(&atom)?))).collect();
-                match self.remark.is_disposed() {
+                match self.saver.is_disposed() {
                     true => {}
                     false if is_loaded && !typeset.is_empty() => self.export(Export { typeset, ..job }, name),
-                    false => self
-                        .remark
-                        .set("The typesetter could not be loaded. Check the connection and try again.".into()),
+                    false => self.saver.say("The typesetter could not be loaded. Check the connection and try again."),
                 }
             }),
-            Ok(exported) => self.save(&name, exported),
-            Err(refusal) => self.remark.set(refusal),
+            Ok(Exported { text, remark, .. }) => self.saver.save(&name, text, &remark),
+            Err(refusal) => self.saver.say(&refusal),
         });
-    }
-
-    fn save(self, name: &str, Exported { text, remark, .. }: Exported) {
-        if browser::download(name, &text).is_ok() && !browser::is_framed() {
-            return self.remark.set(format!("Saved {name}. {remark}"));
-        }
-        self.remark.set(format!(
-            "A frame may not be allowed to save files. If {name} did not arrive, copy its text. {remark}"
-        ));
-        self.by_hand.set(Some(text));
     }
 }
 

@@ -5,13 +5,11 @@ use crate::views::widgets::{Progress, Select};
 use chalkform_tutor::{Action, Level, Request, Skill};
 use leptos::prelude::*;
 
-const LEVELS: [(&str, Level); 3] = [("Easy", Level::Easy), ("Medium", Level::Medium), ("Hard", Level::Hard)];
-
 #[component]
 pub fn Toolbar(run: Run) -> impl IntoView {
-    let level = move || LEVELS.iter().find(|it| it.1 == run.level.get()).map_or("", |it| it.0).to_owned();
-    let choose = move |name: String| LEVELS.iter().filter(|it| it.0 == name).for_each(|it| run.level.set(it.1));
-    let levels = LEVELS.map(|(name, _)| (name.into(), name.into())).to_vec();
+    let level = move || run.level.get().key().to_owned();
+    let choose = move |key: String| run.level.set(Level::from_key(&key).unwrap_or_default());
+    let levels = Level::ALL.map(|level| (level.key().into(), level.name().into())).to_vec();
     let phases = Memo::new(move |_| run.turn.get().map(|turn| turn.phases.clone()).unwrap_or_default());
     let phase = move |(at, name): (usize, String)| {
         view! { <button class="link" on:click=move |_| run.ask(Request::StartAt(at))>{name}</button> }

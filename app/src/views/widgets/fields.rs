@@ -61,7 +61,7 @@ pub fn Chips(label: &'static str, words: Vec<String>, #[prop(into)] on_choice: C
 /// A menu with its label. Each choice is a value and a name.
 #[component]
 pub fn Select(
-    id: &'static str,
+    #[prop(into)] id: String,
     label: &'static str,
     #[prop(into)] choices: Signal<Vec<(String, String)>>,
     #[prop(into)] value: Signal<String>,
@@ -69,7 +69,7 @@ pub fn Select(
 ) -> impl IntoView {
     view! {
         <div class="field">
-            <label for=id>{label}</label>
+            <label for=id.clone()>{label}</label>
             <select id=id on:change=move |event| on_change.run((event_target_value(&event),))>
                 <For each=move || choices.get() key=Clone::clone let((own, name))>
                     <option value=own.clone() prop:selected=move || *value.read() == own>{name}</option>

@@ -2,11 +2,13 @@
 
 mod copy;
 mod fields;
+mod files;
 mod math;
 mod progress;
 
 pub use copy::{CopyButton, TextToCopy};
 pub use fields::{Checkbox, Chips, Select, TextField, no_autocorrect};
+pub use files::{FilePicker, Saver};
 pub use math::{Derivation, Math, Sentence, Sentences, Verdict};
 pub use progress::{Busy, Progress};
 

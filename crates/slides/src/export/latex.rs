@@ -16,14 +16,23 @@ const MOST_BYTES_BESIDE: usize = 3000;
 /// # Errors
 /// A sentence that names the limit that the deck passes.
 pub fn latex(deck: &Deck) -> Result<String, String> {
+    Ok(article(&format!("{{\\LARGE\\sffamily\\bfseries {}\\par}}\\medskip\n{}", text(&deck.heading(0)), steps(deck)?)))
+}
+
+pub(super) fn article(body: &str) -> String {
+    format!(
+        "% Made with Chalkform. Compile with pdflatex.\n\\documentclass[11pt,a4paper]{{article}}\n{PREAMBLE}{}\n\
+         \\begin{{document}}\n{body}\n\\end{{document}}\n",
+        include_str!("latex.tex"),
+    )
+}
+
+/// The key to the marks, and every step.
+pub(super) fn steps(deck: &Deck) -> Result<String, String> {
     let extent = Extent::of(deck)?;
     let mut out = format!(
-        "% Made with Chalkform. Compile with pdflatex.\n\\documentclass[11pt,a4paper]{{article}}\n{PREAMBLE}{}\n\
-         \\begin{{document}}\n{{\\LARGE\\sffamily\\bfseries {}\\par}}\\medskip\n\
-         {{\\room=\\hsize A step marks what it \\Added{{\\text{{adds}}}}, \\Removed{{\\text{{removes}}}} and \
+        "{{\\room=\\hsize A step marks what it \\Added{{\\text{{adds}}}}, \\Removed{{\\text{{removes}}}} and \
          \\Focus{{\\text{{looks at}}}}.{}\\par}}\n",
-        include_str!("latex.tex"),
-        text(&deck.heading(0)),
         extent.remark(),
     );
     for index in 0..deck.len() {
@@ -46,10 +55,10 @@ pub fn latex(deck: &Deck) -> Result<String, String> {
             false => grammar + &working,
         };
     }
-    Ok(out + "\n\\end{document}\n")
+    Ok(out)
 }
 
-fn grammar(lines: &[Line]) -> String {
+pub(super) fn grammar(lines: &[Line]) -> String {
     let widest = lines.iter().map(|line| format!("\\Widen\\heads{{${}$}}\n", label(&line.head)));
     let rules = lines.iter().map(|line| pdflatex::line(line, usize::MAX));
     format!("\\begin{{grammar}}\n{}{}\\end{{grammar}}\n", widest.collect::<String>(), rules.collect::<String>())

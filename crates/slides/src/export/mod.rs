@@ -8,10 +8,12 @@ mod markdown;
 mod markdown_math;
 mod pdflatex;
 mod renaming;
+mod sheet;
 mod steps;
 
 pub use beamer::beamer;
 pub use latex::latex;
 pub use markdown::{markdown, markdown_notice};
 pub use renaming::renaming_notice;
+pub use sheet::{SheetPage, sheet};
 pub use steps::steps;

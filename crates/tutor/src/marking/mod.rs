@@ -5,10 +5,12 @@ mod faulty_line;
 mod guesses;
 mod meaning;
 mod repair;
+mod score;
 mod two_meanings;
 mod view;
 
-pub use view::{Fault, Marking, SCORING, StageMark};
+pub use score::SCORING;
+pub use view::{Fault, Marking, StageMark};
 
 use crate::check::{Comparison, Relation, judge, reason, relate};
 use crate::moves::{Mistake, describe};
@@ -19,12 +21,12 @@ use chalkform_engine::{Empty, Plan};
 use chalkform_grammar::{self as grammar, Form, Grammar, Set, Violation, has_epsilon};
 use chalkform_slides::{Voice, labels};
 use diagnosis::{diagnose, line_of};
+use score::{Credit, score};
 
 /// Only the first wrong stages are searched for their slips.
 const MOST_DIAGNOSED: usize = 3;
 const MOST_OFFENCES: usize = 50;
 const MOST_HEADS: usize = 60;
-const SMALL_SLIP: f64 = 0.75;
 
 /// Marks `working`, unless it has an error. With a `plan` its last grammar must have the plan's form.
 ///
@@ -33,7 +35,7 @@ pub fn mark(original: &Grammar, working: &Working, plan: Option<&Plan>, empty: O
     let last = &working.stages.last()?.grammar;
     let (form, voice) =
         (plan.map(|plan| plan.options.target), Voice::with(plan.cloned().unwrap_or_default().conventions().words));
-    let (mut marks, mut relations, mut credits): (Vec<StageMark>, Vec<Relation>, Vec<f64>) = Default::default();
+    let (mut marks, mut relations, mut credits): (Vec<StageMark>, Vec<Relation>, Vec<Credit>) = Default::default();
     let mut is_located = true;
     for (before, stage) in std::iter::once(original).chain(working.grammars()).zip(&working.stages) {
         let relation = relate(before, &stage.grammar, form);
@@ -44,9 +46,9 @@ pub fn mark(original: &Grammar, working: &Working, plan: Option<&Plan>, empty: O
                 let diagnosis = diagnose(before, stage, &relation.found, voice);
                 is_located &= diagnosis.is_located || wrong_so_far > 0;
                 mark.faults.push(diagnosis.fault);
-                if diagnosis.is_small { SMALL_SLIP } else { 0.0 }
+                if diagnosis.is_small { Credit::SmallSlip } else { Credit::of_wrong_stage(before, &stage.grammar) }
             }
-            Language::Differs => 0.0,
+            Language::Differs => Credit::of_wrong_stage(before, &stage.grammar),
             _ if has_epsilon(&stage.grammar) && !has_epsilon(before) && !has_epsilon(original) => {
                 mark.language = Language::Differs;
                 mark.faults.push(epsilon_fault(
@@ -54,9 +56,9 @@ pub fn mark(original: &Grammar, working: &Working, plan: Option<&Plan>, empty: O
                     "The original does not generate $ε$, and this grammar does.",
                     voice,
                 ));
-                SMALL_SLIP
+                Credit::SmallSlip
             }
-            _ => 1.0,
+            _ => Credit::Full,
         };
         credits.extend((!is_copy(before, &stage.grammar)).then_some(credit));
         marks.push(mark);
@@ -90,8 +92,7 @@ pub fn mark(original: &Grammar, working: &Working, plan: Option<&Plan>, empty: O
         report.headline =
             voice.say("Not right: stage {} of {} changes the language.", &[&(at + 1), &marks.len()]).then(rest);
     }
-    let score =
-        if report.is_right { 1.0 } else { score(&credits, plan.map_or(1.0, |plan| progress(original, last, plan))) };
+    let score = if report.is_right { 1.0 } else { score(&credits, [original, last], plan) };
     // A lone answer without a small repair has no line to point at, and none is guessed.
     let mistake = mistake.filter(|_| is_located || marks.len() > 1);
     Some(Marking {
@@ -181,21 +182,4 @@ fn form_fault(stage: &Stage, violation: &Violation, form: Form, voice: Voice) ->
         voice.say("{} keeps the grammar from being {}: {}.", &pieces),
         voice,
     )
-}
-
-/// How much of the way to the form `last` has gone, by the share of its productions that offend.
-fn progress(original: &Grammar, last: &Grammar, plan: &Plan) -> f64 {
-    let share =
-        |it: &Grammar| plan.violations(plan.options.target, it).len() as f64 / it.productions().len().max(1) as f64;
-    match (share(original), share(last)) {
-        (_, 0.0) => 1.0,
-        (was, is) => (1.0 - is / was.max(is)).max(0.0),
-    }
-}
-
-/// See [`SCORING`].
-fn score(credits: &[f64], progress: f64) -> f64 {
-    let most = if credits.contains(&0.0) { 0.5 } else { 0.9 };
-    let mean = credits.iter().sum::<f64>() / credits.len().max(1) as f64;
-    ((mean * progress).min(most) * 100.0).round() / 100.0
 }

@@ -22,14 +22,9 @@ pub struct Marking {
     pub mistake: Option<Fault>,
     /// What was guessed in reading. The verdict rests on it.
     pub guesses: Vec<Text>,
-    /// From 0 to 1, by [`SCORING`].
+    /// From 0 to 1, by [`super::SCORING`].
     pub score: f64,
 }
-
-/// The rule of [`Marking::score`].
-pub const SCORING: &str = "A right answer scores 1. Otherwise each stage that changes something earns 1 if it keeps the \
-    language of the stage before, 0.75 if one production mends it, and else 0. Their mean is multiplied by the share of \
-    the way to the form that the last grammar has gone. It is at most 0.9, and at most 0.5 after a stage that earned 0.";
 
 /// The mark of one stage.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -159,4 +159,19 @@ pub enum Level {
 impl Level {
     /// Every level, from the easiest.
     pub const ALL: [Self; 3] = [Self::Easy, Self::Medium, Self::Hard];
+
+    /// Its name in commands and assignments.
+    pub fn key(self) -> &'static str {
+        ["easy", "medium", "hard"][self as usize]
+    }
+
+    /// Its name in a menu.
+    pub fn name(self) -> &'static str {
+        ["Easy", "Medium", "Hard"][self as usize]
+    }
+
+    /// The level with this [`Level::key`].
+    pub fn from_key(key: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|level| level.key() == key)
+    }
 }

@@ -1,0 +1,106 @@
+//! What the answers are held against: one grammar, or an assignment.
+
+use super::Arguments;
+use crate::failure::{Failure, remark};
+use crate::input::{Input, open_bytes, working};
+use chalkform_engine::{Options, Plan};
+use chalkform_grammar::Grammar;
+use chalkform_homework::{Assignment, HandIn, Outcome, Row, Setter, Upload};
+use chalkform_notation::ReadOptions;
+use chalkform_tutor::mark;
+
+pub enum Original<'a> {
+    Grammar(Grammar, &'a Arguments),
+    Assignment(Setter),
+}
+
+/// The rows of one file, and whether a limit is why it has no marks.
+pub struct Checked {
+    pub rows: Vec<Row>,
+    pub is_over_limit: bool,
+}
+
+impl<'a> Original<'a> {
+    /// The argument is the link of an assignment, a file with such a link, or a file with a grammar.
+    pub fn load(arguments: &'a Arguments) -> Result<Self, Failure> {
+        let in_argument =
+            arguments.original.to_str().filter(|_| !arguments.original.exists()).and_then(Assignment::in_link);
+        let assignment = match in_argument {
+            Some(assignment) => assignment,
+            None => {
+                let input = Input::load(&arguments.original, &arguments.reading.0)?;
+                if HandIn::is_one(&input.text) {
+                    let why = "this is a hand-in. Give your own link of the assignment first, or a file that holds it";
+                    return Err(Failure::BadInput(format!("{}: error: {why}", input.name)));
+                }
+                match Assignment::in_link(&input.text).filter(|_| input.text.split_whitespace().count() == 1) {
+                    Some(assignment) => assignment,
+                    None => return Ok(Self::Grammar(input.grammar()?.clone(), arguments)),
+                }
+            }
+        };
+        let has_options = arguments.form.is_some()
+            || arguments.empty.is_some()
+            || arguments.answer_start.is_some()
+            || arguments.course.plan(Options::default()) != Plan::default()
+            || arguments.reading.0 != ReadOptions::default();
+        match assignment {
+            Ok(_) if has_options => {
+                Err("an assignment has its own forms, course and reading, so it takes no such options".into())
+            }
+            Ok(assignment) if assignment.tasks.is_empty() => Err("the assignment has no tasks".into()),
+            other => other.map(|assignment| Self::Assignment(Setter::new(assignment))),
+        }
+        .map_err(|why: String| Failure::BadInput(format!("error: {why}")))
+    }
+
+    /// Why a file has no marks also goes to standard error.
+    pub fn check(&self, upload: &Upload) -> Checked {
+        let (original, arguments) = match self {
+            Self::Grammar(original, arguments) => (original, arguments),
+            Self::Assignment(setter) => {
+                let rows = setter.mark(upload);
+                let unmarked = rows.iter().filter(|row| row.score().is_none());
+                unmarked.for_each(|row| remark(&format!("{}: error: {}", row.file, row.message())));
+                return Checked { rows, is_over_limit: false };
+            }
+        };
+        let checked = against_grammar(original, arguments, upload);
+        let is_over_limit = matches!(checked, Err(Failure::OverLimit(_)));
+        let row = checked.unwrap_or_else(|failure| Row::new(&upload.name, Outcome::Unreadable(failure.to_string())));
+        if row.score().is_none() {
+            remark(&row.message());
+        }
+        Checked { rows: vec![row], is_over_limit }
+    }
+}
+
+fn against_grammar(original: &Grammar, arguments: &Arguments, upload: &Upload) -> Result<Row, Failure> {
+    let name = if upload.name == "-" { "<stdin>" } else { &upload.name };
+    let error = |why: &str| format!("{name}: error: {why}");
+    upload.problem.iter().try_for_each(|problem| Err(Failure::BadInput(error(problem))))?;
+    let (mut opened, mut student) = (open_bytes(name, &upload.bytes)?, None);
+    let mut instead = None;
+    if HandIn::is_one(&opened.text) {
+        let hand_in = HandIn::read(&opened.text).map_err(|why| Failure::BadInput(error(&why)))?;
+        student = Some(hand_in.student.clone());
+        match Setter::new(hand_in.assignment.clone()).task_with(original, arguments.form, &hand_in.student) {
+            Some(index) if hand_in.workings[index].is_empty() => instead = Some(Outcome::Blank),
+            Some(index) => opened.text = hand_in.placed_working(index),
+            None => instead = Some(Outcome::OtherAssignment(error("no task of this hand-in has that grammar"))),
+        }
+    }
+    let outcome = match instead {
+        Some(outcome) => outcome,
+        None => {
+            // An answer may well have a new start symbol above the original's.
+            let options = ReadOptions { start: arguments.answer_start.clone(), ..arguments.reading.0.clone() };
+            let plan = arguments.form.map(|target| arguments.course.plan(Options { target, ..Options::default() }));
+            let marking = mark(original, &working(name, &opened, &options, original)?, plan.as_ref(), arguments.empty);
+            Outcome::Marked(marking.ok_or_else(|| Failure::BadInput(error("there is no grammar")))?.into())
+        }
+    };
+    let mut row = Row::new(&upload.name, outcome);
+    (row.task, row.student) = (Some(0), student);
+    Ok(row)
+}

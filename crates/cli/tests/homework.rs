@@ -1,0 +1,90 @@
+//! `chalkform exercise`, and `chalkform check` on an assignment, as they are run.
+
+use chalkform_grammar::Form;
+use chalkform_homework::{Assignment, Gradebook, HandIn, Setter, Task, Upload};
+use chalkform_link::Homework;
+use chalkform_tutor::Level;
+use serde_json::{Value, json};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+const WORKINGS: [(&str, &str); 3] = [
+    ("Müller", "S -> AX | AB\nX -> SB\nA -> a\nB -> b"),
+    ("slip", "S -> AX\nX -> SB | b\nA -> a\nB -> a"),
+    ("void", ""),
+];
+
+fn assignment(task: Task) -> Assignment {
+    let mut assignment = Assignment::default();
+    (assignment.title, assignment.tasks) = ("Week 3".into(), vec![task]);
+    assignment
+}
+
+/// A folder with the link, the grammar, and a folder `in` of hand-ins.
+fn class(test: &str) -> (PathBuf, Assignment) {
+    let folder = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("homework").join(test);
+    let assignment = assignment(Task::fixed(Form::Cnf, "S -> aSb | ab"));
+    let write = |path: &str, text: String| {
+        std::fs::create_dir_all(folder.join(path).parent().unwrap()).unwrap();
+        std::fs::write(folder.join(path), text).unwrap();
+    };
+    write("link", format!("https://example.org/{}\n", assignment.fragment(Homework::Do)));
+    write("grammar", "S -> aSb | ab".into());
+    write("in/.DS_Store", "\0".into());
+    for (student, working) in WORKINGS {
+        let mut hand_in = HandIn::new(assignment.clone());
+        (hand_in.student, hand_in.workings[0]) = (student.into(), working.into());
+        write(&format!("in/{student}/answer.txt"), hand_in.write(&[]));
+    }
+    (folder, assignment)
+}
+
+fn run(folder: &Path, arguments: &[&str]) -> (i32, String) {
+    let output = Command::new(env!("CARGO_BIN_EXE_chalkform")).current_dir(folder).args(arguments).output().unwrap();
+    (output.status.code().unwrap(), String::from_utf8(output.stdout).unwrap())
+}
+
+#[test]
+fn exercise_prints_the_grammar_of_the_assignment() {
+    let mut assignment = assignment(Task::generated(Form::Gnf, Level::Medium, "-7"));
+    assignment.course.follow(chalkform_engine::Preset::from_key("linz").unwrap());
+    let flags =
+        ["exercise", "--to", "gnf", "--method", "linz", "--level", "medium", "--seed", "-7", "--student", "Ada"];
+    assert_eq!(run(Path::new("."), &flags), (0, Setter::new(assignment).question(0, "ada").unwrap().grammar));
+}
+
+#[test]
+fn a_folder_gets_the_marks_that_the_page_gives() {
+    let (folder, assignment) = class("excel");
+    let upload = |path: String| Upload::new(&path, std::fs::read(folder.join(&path)).unwrap());
+    let setter = Setter::new(assignment.clone());
+    let book = Gradebook::new(WORKINGS.map(|(student, _)| setter.mark(&upload(format!("in/{student}/answer.txt")))));
+    for original in ["link", &assignment.fragment(Homework::Mark)] {
+        assert_eq!(run(&folder, &["check", original, "in", "--format", "excel"]), (1, book.csv(&|_| None)));
+    }
+    assert_eq!(run(&folder, &["check", "link", "in", "--form", "gnf"]).0, 2);
+    assert_eq!(run(&folder, &["check", "in/slip/answer.txt", "in"]).0, 2);
+}
+
+#[test]
+fn hand_ins_are_also_held_against_a_grammar_and_csv_stays_as_it_was() {
+    let (folder, _) = class("grammar");
+    let marks = |arguments: &[&str]| {
+        let out = run(&folder, &[&["check", "--format", "json"], arguments].concat()).1;
+        let lines = out.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
+        lines.map(|it| json!([it["student"], it["verdict"], it["score"], it["mistake"]["line"]])).collect::<Vec<_>>()
+    };
+    let expected = [
+        json!(["Müller", "right", 1.0, null]),
+        json!(["slip", "wrong", 0.75, 11]),
+        json!(["void", "blank", 0.0, null]),
+    ];
+    assert_eq!(marks(&["link", "in"]), expected);
+    assert_eq!(marks(&["grammar", "in", "--form", "cnf"]), expected);
+    assert_eq!(marks(&["grammar", "in", "--form", "gnf"])[0][1], "other assignment");
+
+    let columns =
+        r#""file","right","in_form","violations","language","checked_up_to","epsilon","missing","extra","message""#;
+    assert!(run(&folder, &["check", "grammar", "in", "--format", "csv"]).1.starts_with(&format!("{columns}\r\n")));
+    assert!(run(&folder, &["check", "link", "in", "--format", "csv"]).1.starts_with(&format!("{columns},\"student\"")));
+}
