@@ -111,10 +111,6 @@ test("a followed word keeps its leaves in place, and travels in the link", async
   expect(await leaves()).toEqual(before);
 
   await app.press("w");
-  await page.getByRole("textbox", { name: "Word" }).fill("bab");
-  await app.press("Enter");
-  await expect(tree).toContainText("is not in the language");
-  await app.press("w");
   await app.button("Stop following").click();
   await expect(app.slide.locator(".working")).toContainText("Checked");
 });
@@ -151,7 +147,8 @@ test("a phase can be one slide, and the room can be asked first", async ({ app, 
   await page.mouse.move(600, 300);
   await page.getByLabel("Ask the room").check();
   await expect(app.title).toHaveText("Which variables are nullable?");
-  await expect(app.slide.locator(".working, mark").filter({ visible: true })).toHaveCount(0);
+  await expect(app.slide.locator("mark")).toHaveCount(0);
+  await expect(app.slide.locator(".working .heard")).toHaveText("A variable is nullable if it derives ε.");
   await app.press("PageDown");
   await expect(app.title).toHaveText("Find the nullable variables");
   await app.press("PageDown", 3);
@@ -187,4 +184,24 @@ test("a grammar too large for one screen goes on in parts", async ({ app }) => {
   await expect(app.slide).toContainText("folded away");
   await app.press("PageUp", 1);
   await expect(app.slide).toHaveAttribute("data-part", "3");
+});
+
+test("a word without a tree is refused where it is typed, and a link with one shows the working", async ({
+  app,
+  page,
+}) => {
+  await app.show(link(NULLABLE, { view: "present", step: 2, follow: "bab" }));
+  await expect(page.locator(".notices")).toContainText("bab is not in the language");
+  await expect(app.slide.locator(".working")).toContainText("Nullable");
+  await page.keyboard.press("w");
+  await page.getByRole("textbox", { name: "Word" }).fill("bab");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("not in the language");
+  await expect(page).not.toHaveURL(/follow=/);
+});
+
+test("the tools take one row on a projector of 1024 pixels", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await app.show(link(NULLABLE, { view: "present" }));
+  expect((await page.getByRole("group", { name: "Presenting" }).boundingBox()).height).toBeLessThan(50);
 });

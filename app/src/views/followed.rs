@@ -1,12 +1,12 @@
 //! The parse tree of the followed word, in the place of a slide's working.
 
 use super::widgets::{Busy, Math, Sentence};
-use crate::state::{Deck, Session};
+use crate::state::{Deck, Notices, Session};
 use crate::worker::Remote;
 use chalkform_jobs::Follow;
 use chalkform_slides::{Slide, Text};
 use chalkform_tutor::{Label, Picture, Sight};
-use leptos::{either::Either, prelude::*};
+use leptos::prelude::*;
 use std::sync::Arc;
 
 #[component]
@@ -16,19 +16,24 @@ pub fn FollowedWord(slide: Signal<Arc<Slide>>) -> impl IntoView {
     let following = Remote::new(move || {
         Some(Follow { source: last_good.get()?, word: word.get(), staging: session.staging.get() })
     });
+    // A link or an edit can leave a word without a tree. The working then comes back.
+    let notices = expect_context::<Notices>();
+    Effect::new(move || {
+        if let Some(Some(Err(why))) = following.get().as_deref() {
+            notices.tell(format!("{why} No word is followed now."), None);
+            session.change(|link| link.follow.clear());
+        }
+    });
     let content = move || {
-        let following = match following.get()?.as_ref().clone()? {
-            Ok(following) => following,
-            Err(why) => return Some(Either::Left(view! { <p class="caption"><Sentence text=why /></p> })),
-        };
+        let following = following.get()?.as_ref().clone()?.ok()?;
         let (index, is_question) = slide.with(|slide| (slide.index, slide.is_question));
         let Sight { picture, caption, .. } = if is_question { following.before(index) } else { following.at(index) };
         let (size, word) = (following.size, following.word);
-        Some(Either::Right(view! {
+        Some(view! {
             <p class="row-heading"><Sentence text=Text::from("Following").then(word.clone()) /></p>
             {picture.map(|picture| view! { <Tree picture size word /> })}
             <p class="caption" data-fit><span><Sentence text=caption /></span></p>
-        }))
+        })
     };
     view! {
         <div class="followed" data-testid="followed" hidden=move || !slide.read().working.is_empty()>

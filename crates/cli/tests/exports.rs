@@ -1,7 +1,10 @@
 //! The exports of `chalkform convert`. The TeX is compiled with pdflatex, and the PDFs stay in `target/tmp/exports`.
 
 use chalkform_engine::Method;
+use chalkform_grammar::Form;
+use chalkform_homework::{Assignment, Setter, Task};
 use chalkform_slides::learn::examples;
+use chalkform_tutor::Level;
 use std::io::Write;
 use std::path::Path;
 use std::process::{Command, Output, Stdio};
@@ -154,4 +157,14 @@ fn what_a_format_cannot_hold_is_refused() {
     assert!(refused(&cycle(1200), &["--format", "beamer"], 3).contains("1,000 frames"));
     assert!(refused(&cycle(30), &["--format", "jflap"], 3).contains("26 variables"));
     assert!(refused("S -> aS", &["--format", "jflap"], 2).contains("start symbol"));
+}
+
+#[test]
+fn a_homework_sheet_and_its_solutions_compile() {
+    let mut assignment = Assignment::default();
+    assignment.title = "Week #3: 50% {ε} \\end{document}".into();
+    assignment.tasks = vec![Task::fixed(Form::Cnf, "S -> aSb | ε"), Task::generated(Form::Gnf, Level::Easy, "1")];
+    let (setter, students) = (Setter::new(assignment), ["Müller_1 & $x".into(), "s1024".into()]);
+    let sheet = |has_solutions| (format!("sheet-{has_solutions}"), setter.sheet(&students, has_solutions).unwrap());
+    assert_compile([false, true].map(sheet).into(), true);
 }

@@ -4,7 +4,7 @@ use crate::explain::{self, Explanation};
 use crate::layout::{self, Cell, Scale};
 use crate::{Line, Slide, Staged, Staging, Style, Text, Voice, labels};
 use chalkform_engine::{Mark, Phase, Reason, Trace};
-use chalkform_grammar::{Map, Production, Set, Variable};
+use chalkform_grammar::{Form, Map, Production, Set, Variable};
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 use std::ops::RangeInclusive;
@@ -134,7 +134,12 @@ impl Deck {
         match self.phase(index) {
             Phase::Input => {
                 let target = voice.say(labels::target(options.target), &[]);
-                voice.say("{} · {}", &[&target, &labels::course(self.trace.plan()).as_str()])
+                let template = match options.target {
+                    Form::Cnf => "{} (CNF) · {}",
+                    Form::Gnf => "{} (GNF) · {}",
+                    _ => "{} · {}",
+                };
+                voice.say(template, &[&target, &labels::course(self.trace.plan()).as_str()])
             }
             Phase::Result if self.trace.overflow().is_some() => "Over the limit".into(),
             Phase::Result => "Result".into(),

@@ -98,15 +98,26 @@ impl<'a> Staged<'a> {
     /// pointed out, unless finding it is the task.
     fn question(&self, index: usize, after: &[Cell<'a>]) -> Spread<'a> {
         let (trace, (first, last)) = (self.deck.trace(), self.deck.steps(index).into_inner());
-        let points = first == last && !trace.steps()[first].added.is_empty();
-        let marked = after.iter().filter(|cell| points && cell.style != Style::Plain);
-        let mut marked: Set<&Production> = marked.map(|cell| cell.production).collect();
-        marked.extend(explain::sources(&trace.steps()[first]).iter().filter(|_| points));
-        let style = |production| if marked.contains(production) { Style::Focus } else { Style::Plain };
-        let before = trace.marked(first..=last).filter(|(_, mark)| *mark != Mark::Added);
-        let cells: Vec<Cell> = before.map(|(production, _)| Cell { production, style: style(production) }).collect();
-        let is_whole = self.staging.is_room() && self.deck.is_small() && !layout::is_marked(&cells);
-        self.spread(index, &cells, is_whole, explain::givens(trace, first..=last))
+        let step = &trace.steps()[first];
+        let points = first == last && !step.added.is_empty();
+        let spread = |marked: &Set<&Production>| {
+            let style = |production| if points && marked.contains(production) { Style::Focus } else { Style::Plain };
+            let before = trace.marked(first..=last).filter(|(_, mark)| *mark != Mark::Added);
+            let cells: Vec<Cell> =
+                before.map(|(production, _)| Cell { production, style: style(production) }).collect();
+            let is_whole = self.staging.is_room() && self.deck.is_small() && !layout::is_marked(&cells);
+            self.spread(index, &cells, is_whole, explain::givens(trace, first..=last))
+        };
+        // What unit productions pass on is the answer, so a room is shown it only to keep it from being folded away.
+        if step.phase == Phase::Unit
+            && self.staging.is_room()
+            && let unaided = spread(&step.removed.iter().collect())
+            && !unaided.grammar.has_folded()
+        {
+            return unaided;
+        }
+        let marked = after.iter().filter(|cell| cell.style != Style::Plain).map(|cell| cell.production);
+        spread(&marked.chain(explain::sources(step)).collect())
     }
 
     fn offer(&self, index: usize) -> Option<Method> {

@@ -2,7 +2,7 @@
 
 use chalkform_engine::{Empty, Method, Options, Plan, Reason, Schema, convert};
 use chalkform_grammar::{Form, has_epsilon};
-use chalkform_slides::{Deck, Pace, Row, Showing, Staging};
+use chalkform_slides::{Deck, Pace, Row, Showing, Staging, Style};
 use chalkform_testing::{grammar, random_grammar, random_plan};
 use fastrand::Rng;
 
@@ -77,6 +77,7 @@ fn the_goal_is_what_the_result_reaches() {
         assert_eq!(goal.contains("the same language"), had == has, "{goal}");
         let bans_epsilon = matches!(trace.options().target, Form::Cnf | Form::Gnf | Form::Epsilon | Form::Simplify);
         assert_eq!(goal.contains("the start symbol alone may have"), has && bans_epsilon, "{goal}");
+        assert!(bans_epsilon || !all_said(&deck).contains("it alone may keep"));
     }
 }
 
@@ -86,6 +87,8 @@ fn a_word_is_explained_where_it_first_stands() {
         ("bod", &["the head and"][..]),
         ("variant", &["variant: ", "variants: "]),
         ("vanish", &["or can vanish, if"]),
+        ("CNF", &["Chomsky normal form"]),
+        ("GNF", &["Greibach normal form"]),
         ("go up", &["goes up unless"]),
         ("goes up", &["goes up unless"]),
         ("going up", &["goes up unless"]),
@@ -147,7 +150,10 @@ fn corner_cases_get_sentences_of_their_own() {
         (NULLABLE, Lecture, Cnf, "S → ε not added, as the aim is to have no body ε"),
         (NULLABLE, Lecture, Cnf, "S ⇒ ABA ⇒* ε"),
         (NULLABLE, Lecture, Cnf, "The plan\n1. Remove ε-productions\n2. Remove unit productions\n"),
-        ("S -> A A | 0; A -> S S | 1", Lecture, Gnf, "A → Aα₁ ∣ Aα₂ ∣ ⋯ ∣ β₁ ∣ β₂ ∣ ⋯"),
+        ("S -> A A | 0; A -> S S | 1", Lecture, Gnf, "A → Aα₁ ∣ Aα₂ ∣ ⋯\nA → β₁ ∣ β₂ ∣ ⋯"),
+        ("S -> A | a; A -> S | b", Lecture, Unit, "as this phase found them"),
+        ("S -> A S a | b; A -> a | ε", Lecture, LeftRecursion, "hides behind variables that derive ε"),
+        ("S -> A | a; A -> S | b", Lecture, LeftRecursion, "derive just itself, in a cycle"),
         ("S -> A A | 0; A -> S S | 1", Lecture, Gnf, "Here i = 2 for A and j = 1 for S."),
     ];
     for (text, method, target, sentence) in cases {
@@ -178,8 +184,19 @@ fn a_phase_keeps_its_working_and_a_question_shows_its_givens() {
         let mut questions = (0..deck.len()).map(|index| deck.staged(Staging::ROOM).slide(index, 0));
         rows(&questions.find(|slide| slide.is_question && slide.title.to_string().contains(task)).unwrap().working)
     };
-    assert_eq!(givens(NULLABLE, Form::Cnf, "Which variables are nullable"), "");
+    assert_eq!(
+        givens(NULLABLE, Form::Cnf, "Which variables are nullable"),
+        "A variable is nullable if it derives ε.\n"
+    );
     assert_eq!(givens(NULLABLE, Form::Cnf, "what does S → ABA give"), "Nullable: {A, B, S}\n");
     assert_eq!(givens(NULLABLE, Form::Cnf, "What replaces"), "Chain set of S: {S, A, B}\n");
     assert_eq!(givens("S -> A A | 0; A -> S S | 1", Form::Gnf, "a lower variable"), "From lowest to highest\nS < A\n");
+}
+
+#[test]
+fn a_question_points_at_the_unit_productions_and_not_at_what_they_pass_on() {
+    let deck = deck("S -> A | b; A -> a", Method::Lecture, Form::Unit, Showing { ask: true, ..Showing::default() });
+    let question = deck.staged(Staging::ROOM).slide(2, 0);
+    let marked = question.lines.iter().flat_map(|line| &line.alternatives).filter(|it| it.style != Style::Plain);
+    assert_eq!(marked.map(|it| it.body.to_string()).collect::<Vec<_>>(), ["A"]);
 }

@@ -25,11 +25,17 @@ fn each_kind_of_step_marks_what_it_changes() {
     let nullable = deck("S -> A B A; A -> a A | ε; B -> b B | ε", Form::Cnf);
     let recursive = deck("S -> S a | b", Form::LeftRecursion);
     let cases = [
-        (&nullable, "a", "Delete nullable variables from S", "S* A a A ε", "What leads to ε is cut. Now: S → A."),
+        (
+            &nullable,
+            "a",
+            "Delete nullable variables from S",
+            "S* A a A ε",
+            "A branch that ends in ε is cut. Now: S → A.",
+        ),
         (&nullable, "a", "Replace the unit productions of S", "S* a", "A chain collapses. Now: S → a."),
         (&nullable, "aba", "Break S", "S* A a R₃* B b A a", "A node is split into pairs."),
         (&nullable, "aba", "Replace a", "S A a B b A a", "This slide leaves the tree as it is."),
-        (&recursive, "baa", "Remove the left", "S* b B* a B* a", "A left spine turns to the right."),
+        (&recursive, "baa", "Remove the left", "S* b B* a B* a", "What grew to the left now grows to the right."),
     ];
     for (deck, word, title, tree, caption) in cases {
         let sight = follow(deck, word, Staging::ROOM).unwrap().at(slide(deck, title));

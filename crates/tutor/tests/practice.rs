@@ -100,7 +100,7 @@ fn each_mistake_is_named_with_its_reason() {
             ],
         ),
         (long, Lecture, Cnf, "Break A", &["A -> BX; X -> CD"]),
-        (lower, Lecture, Gnf, "Order", &["S → AA"]),
+        (lower, Lecture, Gnf, "Which bodies start with their own", &["S → AA"]),
         (
             lower,
             Lecture,

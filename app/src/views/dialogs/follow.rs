@@ -1,9 +1,10 @@
 //! Choosing the word whose parse tree is drawn with the slides.
 
 use crate::state::{Deck, Dialogs, Library, Navigation, Session};
-use crate::views::widgets::{Chips, Progress, TextField};
-use crate::worker::Remote;
-use chalkform_jobs::WordsToFollow;
+use crate::views::widgets::{Chips, Progress, TextField, Verdict};
+use crate::worker::{Channel, Remote};
+use chalkform_jobs::{Follow, WordsToFollow};
+use chalkform_slides::Text;
 use leptos::{ev::SubmitEvent, prelude::*};
 
 #[component]
@@ -26,9 +27,18 @@ fn WordForm() -> impl IntoView {
         (expect_context::<Deck>().last_good, untrack(|| expect_context::<Navigation>().step()) - 1);
     let typed = RwSignal::new(session.link.read_untracked().follow.clone());
     let offered = Remote::new(move || Some(WordsToFollow { source: last_good.get()?, index }));
-    let follow = move |word: String| {
-        session.change(|link| (link.follow, link.part) = (word.trim().to_owned(), 1));
+    let (parsing, refusal) = (Channel::new(), RwSignal::new(None::<Text>));
+    let take = move |word: String| {
+        session.change(|link| (link.follow, link.part) = (word, 1));
         dialogs.close();
+    };
+    let follow = move |word: String| {
+        let Some(source) = last_good.get_untracked() else { return };
+        let job = Follow { source, word: word.trim().into(), staging: session.staging.get_untracked() };
+        parsing.send(&job.clone(), move |following| match following {
+            Some(Err(why)) => refusal.set(Some(why)),
+            _ => take(job.word),
+        });
     };
     let best = move || offered.get().and_then(|offered| offered.0.first().cloned()).unwrap_or_default();
     let submit = move |event: SubmitEvent| {
@@ -49,12 +59,14 @@ fn WordForm() -> impl IntoView {
         <form class="choose-word" on:submit=submit>
             <p>"Its parse tree stands beside the grammar, and each step rewrites it. The leaves stay, and so does the word."</p>
             <TextField id="follow" label="Word" placeholder=best value=typed on_input=move |word| typed.set(word) has_focus=true />
+            <div role="alert">{move || refusal.get().map(|text| view! { <Verdict is_fine=false text /> })}</div>
             <div class="suggestions">{chips}</div>
             <Progress channel=offered.channel label="Looking for words" />
+            <Progress channel=parsing label="Parsing" />
             <div class="row">
                 <button class="primary" type="submit">"Follow"</button>
                 <Show when=move || !session.link.read().follow.is_empty()>
-                    <button type="button" on:click=move |_| follow(String::new())>"Stop following"</button>
+                    <button type="button" on:click=move |_| take(String::new())>"Stop following"</button>
                 </Show>
             </div>
         </form>

@@ -1,6 +1,6 @@
 //! The first and the last slide.
 
-use super::{Writer, titles};
+use super::{Writer, bans_epsilon, titles};
 use crate::{And, SetOf, Text, Voice, labels};
 use chalkform_engine::{
     Empty, Limit, MAX_PRODUCTIONS, MAX_SYMBOLS, Method, Overflow, Phase, Preset, Reason, Step, Topic, Trace,
@@ -86,7 +86,10 @@ impl Writer<'_> {
         }
         if self.goes_through_cnf() {
             self.heading("Why CNF first", &[]);
-            self.line("In CNF a terminal stands alone, so substitution can only put it first.", &[]);
+            self.line(
+                "In Chomsky normal form (CNF) a terminal stands alone, so substitution can only put it first.",
+                &[],
+            );
         }
     }
 
@@ -107,7 +110,7 @@ impl Writer<'_> {
             }
         };
         self.why("We want {}, {}.", &[&self.voice.say(language, &[]), &self.voice.say(shape, &[])]);
-        if is_kept && matches!(target, Form::Cnf | Form::Gnf | Form::Epsilon | Form::Simplify) {
+        if is_kept && bans_epsilon(target) {
             self.why("To keep $ε$, the start symbol alone may have an ε-production.", &[]);
         }
         if let Some(unit) = self.trace.plan().spared_unit(&self.trace.result()) {

@@ -1,6 +1,6 @@
 //! The steps that remove ε-productions.
 
-use super::Writer;
+use super::{Writer, bans_epsilon};
 use crate::{And, Text};
 use chalkform_engine::{Empty, Mark, Phase, Reason, deleted_positions, variants};
 use chalkform_grammar::{Body, Closure, Map, Production, Set, Symbol, Variable, has_epsilon};
@@ -13,7 +13,7 @@ impl Writer<'_> {
             self.why("{} derives $ε$, so that word is in the language.", &[old]);
         }
         let why = match self.trace.plan().empty_rule() {
-            Empty::Keep if has_epsilon(&self.before()) => {
+            Empty::Keep if has_epsilon(&self.before()) && bans_epsilon(self.trace.options().target) => {
                 "The new start symbol {} is on no right-hand side, so it alone may keep an ε-production."
             }
             _ => "The new start symbol {} is on no right-hand side, so a derivation never comes back to it.",
@@ -89,10 +89,7 @@ impl Writer<'_> {
             self.why("We chose to drop $ε$, and here that word leaves the language.", &[]);
         }
         if !not_restored.is_empty() {
-            self.why(
-                "[An ε-production|ε-productions] for {} would come back, and [is|are] not added.",
-                &[&And(not_restored)],
-            );
+            self.why("The ε-production[s] of {} would come back, and [is|are] not added.", &[&And(not_restored)]);
         }
         let variants_of = |production| variants(&Production::clone(production).body, &|other| other == variable);
         let all: Vec<(&Production, Body)> =

@@ -1,7 +1,7 @@
 //! The steps that hold a grammar against a form.
 
 use super::titles::has_late_terminals;
-use super::{Writer, allowed_epsilon};
+use super::{Writer, allowed_epsilon, bans_epsilon};
 use crate::{And, Text, Voice};
 use chalkform_engine::Phase;
 use chalkform_grammar::{Fault, Form, Grammar, Production, Violation};
@@ -59,7 +59,7 @@ impl Writer<'_> {
         };
         let plan = self.trace.plan();
         let verdict = if plan.violations(form, grammar).is_empty() { "✓" } else { "✗" };
-        let epsilon = allowed_epsilon(grammar).filter(|_| matches!(form, Form::Cnf | Form::Gnf | Form::Epsilon));
+        let epsilon = allowed_epsilon(grammar).filter(|_| bans_epsilon(form));
         let unit = plan.spared_unit(grammar).filter(|_| matches!(form, Form::Cnf | Form::Unit));
         let exceptions: Vec<Production> = epsilon.into_iter().chain(unit).cloned().collect();
         let template = if exceptions.is_empty() { "{} {}" } else { "{} {}, apart from {}" };

@@ -32,6 +32,7 @@ impl Writer<'_> {
         };
         let last_found = self.earlier_in_phase().rev().find_map(|step| found(&step.reason));
         match &self.step.reason {
+            Reason::FindNullable(_) => self.line("A variable is nullable if it derives $ε$.", &[]),
             Reason::DeleteNullable { nullable, .. } => self.given_set("Nullable", nullable),
             Reason::DropEpsilon { .. } => self.given_empty_rule(),
             Reason::RemoveEpsilon { .. } | Reason::RemoveUnit { .. } => self.given_removed(),

@@ -3,10 +3,12 @@
 use super::Writer;
 use crate::{And, Atom, Formula, Piece, Text};
 use chalkform_engine::{OrderedBy, Reason, Schema, Stage, Step};
-use chalkform_grammar::{Name, Production, Symbol, Variable, Violation};
+use chalkform_grammar::{Name, Production, Symbol, Variable, Violation, hidden_left_recursion};
 
 /// The most variables of an order, and the most αs or βs, that are spelled out.
 const LONGEST_RUN: usize = 16;
+
+pub(super) const RENAMING: &str = "Rename the variables in their order, from $A_1$ on";
 
 impl Writer<'_> {
     pub(super) fn find_left_recursion(&mut self, violations: &[Violation], needs_preparing: bool) {
@@ -15,11 +17,10 @@ impl Writer<'_> {
             "In one or more steps, {} can derive a string that starts with itself.",
             &[&violations[0].production.head],
         );
-        let next = match needs_preparing {
-            true => {
-                "Some recursion hides behind variables that derive $ε$, or runs in a cycle, so that is cleared first."
-            }
-            false => "A top-down parser could loop on that without reading anything.",
+        let next = match (needs_preparing, hidden_left_recursion(&self.before()).is_empty()) {
+            (true, false) => "Some of it hides behind variables that derive $ε$, so we clear that first.",
+            (true, true) => "A variable can even derive just itself, in a cycle, so we clear that first.",
+            (false, _) => "A top-down parser could loop on that without reading anything.",
         };
         self.why(next, &[]);
         self.heading("Left-recursive", &[]);
@@ -30,6 +31,9 @@ impl Writer<'_> {
         let offenders = &self.step.focus;
         self.ask("Which bodies start with their own head or a lower variable?", &[]);
         let source = match by {
+            OrderedBy::Index if self.trace.introduced().any(|new| order[1..].contains(new)) => {
+                "The given variables are ordered by their indices, and new ones follow."
+            }
             OrderedBy::Index => "The variables are ordered by their indices.",
             OrderedBy::Listing => "The variables are ordered as they are listed, from the start symbol on.",
             OrderedBy::Choice => "The variables are ordered as you chose.",
@@ -39,6 +43,9 @@ impl Writer<'_> {
         self.order_line(order);
         self.heading("The rule for $A_i → A_j γ$", &[]);
         self.line("We want $i < j$, never $i ≥ j$.", &[]);
+        if offenders.iter().any(|it| it.leading() != Some(&it.head) && self.is_left_alone(it)) {
+            self.line("But $A_j$ may stay if it does not lead back to $A_i$.", &[]);
+        }
         self.heading(if offenders.is_empty() { "Every production goes up" } else { "Not going up" }, &[]);
         self.list(offenders.len(), &mut |w, at| match offenders[at].leading() {
             Some(first) if *first != offenders[at].head => {
@@ -69,7 +76,7 @@ impl Writer<'_> {
     }
 
     pub(super) fn rename(&mut self, pairs: &[(Variable, Variable)]) {
-        self.ask("Rename the variables in their order", &[]);
+        self.ask(RENAMING, &[]);
         self.why("With numbered names the order can be read off: $A_i → A_j γ$ goes up when $i < j$.", &[]);
         self.new_names(pairs);
     }
@@ -148,7 +155,8 @@ impl Writer<'_> {
 
     pub(super) fn recursion_pattern(&mut self, head: &Variable, lead: &str) {
         self.heading(lead, &[]);
-        self.line("{}$→${}$α_1$ $|$ {}$α_2$ $|$ $⋯$ $|$ $β_1$ $|$ $β_2$ $|$ $⋯$", &[head, head, head]);
+        self.line("{}$→${}$α_1$ $|$ {}$α_2$ $|$ $⋯$", &[head, head, head]);
+        self.line("{}$→ β_1$ $|$ $β_2$ $|$ $⋯$", &[head]);
     }
 
     pub(super) fn alphas_and_betas(&mut self, recursive: &[Production], others: &[Production]) {

@@ -21,7 +21,7 @@ pub use titles::title;
 
 use crate::{Piece, Row, SetOf, Text, Voice};
 use chalkform_engine::{Phase, Reason, Step, Trace};
-use chalkform_grammar::{Closure, Grammar, Production, Variable};
+use chalkform_grammar::{Closure, Form, Grammar, Production, Variable};
 
 /// The most rows of one list in the working.
 const LONGEST_LIST: usize = 24;
@@ -101,6 +101,11 @@ pub(crate) fn sources(step: &Step) -> &[Production] {
 fn allowed_epsilon(grammar: &Grammar) -> Option<&Production> {
     let own = grammar.productions_of(grammar.start());
     own.iter().find(|production| production.is_epsilon()).filter(|_| !grammar.start_is_used())
+}
+
+/// Whether a grammar of this form has no ε-production but the allowed one.
+fn bans_epsilon(form: Form) -> bool {
+    matches!(form, Form::Cnf | Form::Gnf | Form::Epsilon | Form::Simplify)
 }
 
 /// Whether the symbol at place `at` of a production that `step` adds is the part that the step put in.

@@ -1,15 +1,17 @@
 //! A whole phase on one slide: its purpose, and the working of its steps in brief.
 
+use super::greibach::RENAMING;
 use super::{Explanation, Writer};
 use crate::{And, SetOf, Text, labels};
-use chalkform_engine::{Reason, Step, Trace};
+use chalkform_engine::{Phase, Reason, Step, Trace};
 use chalkform_grammar::{Production, Set};
 use std::ops::RangeInclusive;
 
 pub(crate) fn phase(trace: &Trace, steps: RangeInclusive<usize>) -> Explanation {
     let (mut w, all) = (Writer::new(trace, *steps.start()), &trace.steps()[steps.clone()]);
     let [_, title, purpose] = labels::phase(all, trace.conventions());
-    w.ask(title, &[]);
+    // The order is a given of this question, so it cannot be its answer.
+    w.ask(if w.step.phase == Phase::Order { RENAMING } else { title }, &[]);
     w.why(purpose, &[]);
     let loses_epsilon = |step: &Step| {
         matches!(
@@ -20,7 +22,7 @@ pub(crate) fn phase(trace: &Trace, steps: RangeInclusive<usize>) -> Explanation 
     if all.iter().any(loses_epsilon) {
         w.why("Here $ε$ leaves the language.", &[]);
     } else if let Some(kept) = super::allowed_epsilon(&trace.grammar_after(*steps.end()))
-        && w.step.phase == chalkform_engine::Phase::Epsilon
+        && w.step.phase == Phase::Epsilon
     {
         w.why("Only {} is left, to keep the word $ε$.", &[kept]);
     }

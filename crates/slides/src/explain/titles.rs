@@ -83,6 +83,7 @@ pub(super) fn name(reason: &Reason, conventions: &Conventions, voice: Voice) -> 
         Reason::Order { .. } => say("Order the variables", &[]),
         Reason::Rename(pairs) => match pairs.as_slice() {
             [(old, new)] => say("Rename {} to {}", &[old, new]),
+            [_, _] => say("Rename the variables to $A_1$ and $A_2$", &[]),
             [.., (_, last)] => say("Rename the variables to $A_1$ … {}", &[last]),
             [] => Text::default(),
         },

@@ -65,6 +65,10 @@ impl Writer<'_> {
         let description = And(&units).text(self.voice);
         let diagram = layout::diagram(chain, edges, description.clone());
         self.written.working.push(diagram.map_or(Row::Line(description), Row::Diagram));
+        let followed: Set<&Production> = units.iter().collect();
+        if self.earlier_in_phase().flat_map(|step| &step.removed).any(|gone| followed.contains(gone)) {
+            self.line("These are the unit productions as this phase found them.", &[]);
+        }
         let near: Set<&Variable> = chain.iter().collect();
         let further: Vec<Variable> = self.found_chain(head).into_iter().filter(|it| !near.contains(it)).collect();
         if !further.is_empty() {

@@ -54,6 +54,10 @@ impl<'a> Pages<'a> {
         self.pages.len()
     }
 
+    pub fn has_folded(&self) -> bool {
+        self.folded > 0
+    }
+
     /// The lines of a page, or of the last if there is no such page, and the note on what is folded.
     pub fn page(&self, page: usize, voice: Voice, lit: Lit) -> (Vec<Line>, Option<Text>) {
         let dots = || Alternative { body: Atom::Sign('⋯').into(), style: Style::Plain };

@@ -30,10 +30,22 @@ pub(crate) fn working_pages(rows: Vec<Row>, beside: Scale) -> WorkingPages {
     let (column, breaks) = (column(&rows, size), breaks(&rows, size, staging));
     let mut pages = vec![rows];
     for at in breaks.into_iter().rev() {
-        let page = pages[0].split_off(at);
+        let mut page = pages[0].split_off(at);
+        repeat_label(&pages[0], &mut page[0]);
         pages.insert(1, page);
     }
     WorkingPages { pages, size, column }
+}
+
+/// Pairs may share a left side, such as "Round 2". One that starts a part gets it again.
+fn repeat_label(earlier: &[Row], first: &mut Row) {
+    let mut labels = earlier.iter().rev().map_while(|row| if let Row::Pair(left, _) = row { Some(left) } else { None });
+    if let Row::Pair(left, _) = first
+        && left.0.is_empty()
+        && let Some(label) = labels.find(|label| !label.0.is_empty())
+    {
+        left.clone_from(label);
+    }
 }
 
 /// The widest stretch that cannot break between words.

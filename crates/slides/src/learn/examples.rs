@@ -236,7 +236,7 @@ const PROCEDURES: &[Entry] = &[
     Entry {
         key: "indirect-left-recursion",
         title: "Indirect left recursion",
-        teaches: "Substitution makes the recursion direct; then it goes once for each variable.",
+        teaches: "Substitution makes the recursion direct; then it goes as any direct recursion does.",
         grammar: "A -> Ba | b\nB -> Bc | Ad | 'e'",
         conversion: (LeftRecursion, Textbook, Usual),
     },

@@ -3,7 +3,7 @@
 use super::{Argument, Counterexample, Epsilon, Finding, Language, Proof, Report, Verdict, Witness};
 use crate::sentences::word_text;
 use chalkform_engine::{Empty, Method};
-use chalkform_grammar::{Symbol, Terminal};
+use chalkform_grammar::{Form, Symbol, Terminal};
 use chalkform_slides::{And, Piece, Text, Voice, labels};
 
 const MOST_VIOLATIONS: usize = 50;
@@ -32,16 +32,21 @@ pub(crate) fn reason(argument: Argument) -> Text {
 impl Verdict {
     /// The verdict as a student is told it.
     pub fn report(&self) -> Report {
-        self.report_by(None)
+        self.report_by(None, false)
     }
 
-    /// As [`Verdict::report`], with the proof that `argument` tells more closely.
-    pub(crate) fn report_by(&self, argument: Option<Argument>) -> Report {
+    /// As [`Verdict::report`], with the proof that `argument` tells more closely, and knowing whether the answer
+    /// generates ε.
+    pub(crate) fn report_by(&self, argument: Option<Argument>, has_epsilon: bool) -> Report {
         let language = self.language();
+        let in_form = self.form.map(|form| match form {
+            Form::Epsilon if has_epsilon && self.in_form() => "free of ε-productions except that of its start symbol",
+            _ => labels::in_form(form),
+        });
         Report {
             is_right: self.is_right(),
-            headline: self.headline(),
-            form: self.form_finding(),
+            headline: self.headline(in_form),
+            form: self.form_finding(in_form),
             violations: self.violations.iter().take(MOST_VIOLATIONS).cloned().collect(),
             language: Finding {
                 is_fine: language != Language::Differs,
@@ -52,7 +57,7 @@ impl Verdict {
         }
     }
 
-    fn headline(&self) -> Text {
+    fn headline(&self, in_form: Option<&str>) -> Text {
         let only_epsilon = self.witnesses.iter().all(|witness| witness.word.is_empty());
         let language = match (self.language(), self.epsilon) {
             (Language::Proved, Epsilon::Dropped) => say("generates the original's language without $ε$", &[]),
@@ -71,19 +76,19 @@ impl Verdict {
             Language::Proved => "Right",
             _ => "No mistake found",
         };
-        let Some(form) = self.form else { return say("{}: the answer {}.", &[&lead, &language]) };
+        let Some(form) = in_form else { return say("{}: the answer {}.", &[&lead, &language]) };
         let template = match (self.in_form(), self.witnesses.is_empty()) {
             (true, true) => "{}: the answer is {} and {}.",
             (true, false) => "{}: the answer is {}, but it {}.",
             (false, true) => "{}: the answer is not {}, though it {}.",
             (false, false) => "{}: the answer is not {}, and it {}.",
         };
-        say(template, &[&lead, &labels::in_form(form), &language])
+        say(template, &[&lead, &form, &language])
     }
 
-    fn form_finding(&self) -> Finding {
+    fn form_finding(&self, in_form: Option<&str>) -> Finding {
         let count = self.violations.len();
-        let (label, mut text) = match self.form.map(labels::in_form) {
+        let (label, mut text) = match in_form {
             None => ("not checked", say("No form was asked for.", &[])),
             Some(form) if count == 0 => ("in form", say("The answer is {}.", &[&form])),
             Some(form) => ("not in form", say("{} production[s] keep[s|] it from being {}.", &[&count, &form])),

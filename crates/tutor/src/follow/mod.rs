@@ -165,7 +165,7 @@ fn caption(steps: &[Step], new: &Set<Identity>, voice: Voice) -> Text {
         Some(Reason::Input) => "Its tree in the given grammar.",
         Some(Reason::NewStart(_)) => "A new root goes on top.",
         Some(Reason::DeleteNullable { .. } | Reason::DropEpsilon { .. } | Reason::RemoveEpsilon { .. }) => {
-            "What leads to $ε$ is cut."
+            "A branch that ends in $ε$ is cut."
         }
         Some(Reason::ReplaceUnits { .. } | Reason::RemoveUnit { .. }) => "A chain collapses.",
         Some(Reason::ReplaceTerminals { .. }) => "A letter gets its own node.",
@@ -176,7 +176,8 @@ fn caption(steps: &[Step], new: &Set<Identity>, voice: Voice) -> Text {
         {
             "The new variable joins, and ends in $ε$."
         }
-        _ => "A left spine turns to the right.",
+        Some(Reason::RemoveLeftRecursion { .. }) => "What grew to the left now grows to the right.",
+        _ => "The lowest first child comes to the top.",
     };
     let used: Set<Production> = new.iter().map(|identity| identity.0.clone()).collect();
     match Vec::from_iter(used).as_slice() {

@@ -24,7 +24,13 @@ pub(super) struct Diagnosis {
     pub is_located: bool,
 }
 
-pub(super) fn diagnose(before: &Grammar, stage: &Stage, found: &Comparison, voice: Voice) -> Diagnosis {
+pub(super) fn diagnose(
+    before: &Grammar,
+    stage: &Stage,
+    found: &Comparison,
+    target: Option<Form>,
+    voice: Voice,
+) -> Diagnosis {
     let (after, heads) = (&stage.grammar, stage.part.heads());
     let plan = Plan::from(Options { target: Form::Epsilon, empty: Some(Empty::Drop), ..Options::default() });
     let without_epsilon =
@@ -45,7 +51,7 @@ pub(super) fn diagnose(before: &Grammar, stage: &Stage, found: &Comparison, voic
     };
 
     let mut meanings = Meanings::new(without_epsilon, after);
-    if let Some(edit) = smallest_repair([before, after], found, &mut meanings, &|head| heads.contains(head))
+    if let Some(edit) = smallest_repair([before, after], found, target, &mut meanings, &|head| heads.contains(head))
         && let (Some(touched), Some((mistake, text))) =
             (edit.wrong.first().or(edit.missing.first()), name_slip(before, after, &edit, voice))
     {

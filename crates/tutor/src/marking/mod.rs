@@ -43,7 +43,7 @@ pub fn mark(original: &Grammar, working: &Working, plan: Option<&Plan>, empty: O
         let wrong_so_far = marks.iter().filter(|it| it.language == Language::Differs).count();
         let credit = match relation.language() {
             Language::Differs if wrong_so_far < MOST_DIAGNOSED => {
-                let diagnosis = diagnose(before, stage, &relation.found, voice);
+                let diagnosis = diagnose(before, stage, &relation.found, form, voice);
                 is_located &= diagnosis.is_located || wrong_so_far > 0;
                 mark.faults.push(diagnosis.fault);
                 if diagnosis.is_small { Credit::SmallSlip } else { Credit::of_wrong_stage(before, &stage.grammar) }
@@ -80,7 +80,7 @@ pub fn mark(original: &Grammar, working: &Working, plan: Option<&Plan>, empty: O
         mistake.get_or_insert_with(|| fault.clone());
         marks[at].faults.push(fault);
     }
-    let mut report = verdict.report_by(relation.argument);
+    let mut report = verdict.report_by(relation.argument, has_epsilon(last));
     if let Some(at) = first_wrong.filter(|_| marks.len() > 1) {
         report.is_right = false;
         let later = marks[at + 1..].iter().filter(|it| it.language == Language::Differs).count();

@@ -30,6 +30,7 @@ pub(super) fn apply(edit: &Edit, grammar: &Grammar) -> Grammar {
 pub(super) fn smallest_repair(
     [reference, answer]: [&Grammar; 2],
     found: &Comparison,
+    target: Option<Form>,
     meanings: &mut Meanings,
     is_written: &dyn Fn(&Variable) -> bool,
 ) -> Option<Edit> {
@@ -53,6 +54,11 @@ pub(super) fn smallest_repair(
             || edit.wrong.is_empty()
             || used.variables().filter(|it| !left.contains(it)).count() < 2
     });
+    // Nor is it a repair to put back an ε-production that had to go.
+    if matches!(target, Some(Form::Cnf | Form::Gnf | Form::Epsilon | Form::Simplify)) && Form::Epsilon.holds(answer) {
+        let had_to_go = |it: &Production| it.is_epsilon() && reference.productions_of(&it.head).contains(it);
+        repairs.retain(|edit| !edit.missing.iter().any(had_to_go));
+    }
     repairs.sort_by_cached_key(|edit: &Edit| {
         let repaired = apply(edit, answer);
         let touched = || edit.wrong.iter().chain(&edit.missing);
