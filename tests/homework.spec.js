@@ -146,6 +146,9 @@ test("an id picks the grammar that the command prints, and the sheet has a page 
 test("files that cannot be marked get their rows, and a zip past the limit is refused", async ({ app, page }, info) => {
   await app.open(await set(app, "Week 1", () => page.getByLabel("Convert to").selectOption("gnf")));
   const [, other] = await handIn(app, "s1", RIGHT);
+  await set(app, "Week 1");
+  await app.button("Start a new assignment").click();
+  await expect(page.getByLabel("Convert to")).toHaveValue("cnf");
   const fragment = await set(app, "Week 2");
   await app.open(fragment);
   const [, own] = await handIn(app, "s2", RIGHT);

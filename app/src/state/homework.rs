@@ -67,6 +67,13 @@ impl Coursework {
         });
     }
 
+    /// Keeps this assignment, and starts another from the open conversion. Back returns to this one.
+    pub fn start_anew(self) {
+        self.keep();
+        browser::focus_on("#title");
+        self.session.go(|link| link.assignment = Assignment::of_conversion(link).write());
+    }
+
     /// Adds the files that `found` gives to the pile. A path without a file is one that could not be read.
     pub fn receive(self, found: impl Future<Output = Vec<(String, Option<File>)>> + 'static) {
         self.arriving.update(|count| *count += 1);

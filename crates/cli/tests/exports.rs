@@ -98,6 +98,13 @@ fn questions_and_phases_compile_and_fit() {
 }
 
 #[test]
+fn a_deck_that_folds_its_grammar_compiles_and_fits() {
+    let source = printed("E -> E+T | T\nT -> T*F | F\nF -> (E) | a", &["--to", "gnf", "--format", "beamer"]);
+    assert!(source.contains("\\Folded{1"));
+    assert_compile(vec![("folded".into(), source)], true);
+}
+
+#[test]
 fn awkward_names_compile_by_every_method() {
     let mut documents = Vec::new();
     for method in Method::ALL.map(Method::key) {

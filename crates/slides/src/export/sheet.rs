@@ -30,7 +30,8 @@ pub fn sheet(pages: impl Iterator<Item = Result<SheetPage, String>>, has_solutio
         let SheetPage { heading, tasks } = page?;
         body += &format!("{{\\LARGE\\sffamily\\bfseries {}\\par}}\\medskip\n", words(&heading));
         for (number, (statement, deck)) in (1..).zip(&tasks) {
-            body += &format!("\n\\Phase{{Task {number}}}\n{}\\par\\medskip\n", text(statement));
+            body += if has_solutions && number > 1 { "\\clearpage" } else { "" };
+            body += &format!("\n\\Step{{\\Large Task {number}}}{{{}}}\n", text(statement));
             body += &if has_solutions { steps(deck)? } else { grammar(&deck.lines(0)) };
         }
         body += "\\clearpage\n";

@@ -17,6 +17,8 @@ pub(crate) struct Effort {
 impl Effort {
     /// Enough for most grammars of a classroom, and for most wrong answers.
     pub const QUICK: Self = Self { length: LONGEST, work: 1_000_000 };
+    /// For where a proof is likely, and the quick search follows if there is none.
+    pub const BRIEF: Self = Self { length: 12, work: 100_000 };
     /// For trying many grammars, most of which are wrong.
     pub const GLANCE: Self = Self { length: 8, work: 60_000 };
     /// For where the quick search ends early, and there is no proof.

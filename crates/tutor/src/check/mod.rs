@@ -56,8 +56,22 @@ impl Relation {
 
 /// Searches for a difference, then for a proof, then harder for a difference.
 pub(crate) fn relate(original: &Grammar, answer: &Grammar, form: Option<Form>) -> Relation {
-    let mut found = compare([original, answer], Effort::QUICK);
+    let found = compare([original, answer], Effort::QUICK);
     let argument = found.agrees().then(|| prove::prove(original, answer, form)).flatten();
+    settle([original, answer], found, argument)
+}
+
+/// As [`relate`], for one stage of several. Most stages are proved, and a long search would add nothing to that.
+pub(crate) fn relate_stage(before: &Grammar, after: &Grammar, form: Option<Form>) -> Relation {
+    let found = compare([before, after], Effort::BRIEF);
+    match found.agrees().then(|| prove::prove(before, after, form)).flatten() {
+        None => settle([before, after], compare([before, after], Effort::QUICK), None),
+        argument => Relation { found, argument },
+    }
+}
+
+/// Searches harder where neither a difference nor a proof was found.
+fn settle([original, answer]: [&Grammar; 2], mut found: Comparison, argument: Option<Argument>) -> Relation {
     if found.agrees() && argument.is_none() {
         if found.up_to < Effort::THOROUGH.length {
             found = compare([original, answer], Effort::THOROUGH);

@@ -12,7 +12,7 @@ mod view;
 pub use score::SCORING;
 pub use view::{Fault, Marking, StageMark};
 
-use crate::check::{Comparison, Relation, judge, reason, relate};
+use crate::check::{Comparison, Relation, judge, reason, relate, relate_stage};
 use crate::moves::{Mistake, describe};
 use crate::sentences::offence;
 use crate::working::{Stage, Working};
@@ -38,7 +38,7 @@ pub fn mark(original: &Grammar, working: &Working, plan: Option<&Plan>, empty: O
     let (mut marks, mut relations, mut credits): (Vec<StageMark>, Vec<Relation>, Vec<Credit>) = Default::default();
     let mut is_located = true;
     for (before, stage) in std::iter::once(original).chain(working.grammars()).zip(&working.stages) {
-        let relation = relate(before, &stage.grammar, form);
+        let relation = if working.stages.len() > 1 { relate_stage } else { relate }(before, &stage.grammar, form);
         let mut mark = stage_mark(before, stage, &relation, voice);
         let wrong_so_far = marks.iter().filter(|it| it.language == Language::Differs).count();
         let credit = match relation.language() {

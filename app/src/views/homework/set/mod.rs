@@ -45,7 +45,12 @@ pub fn SetHomework() -> impl IntoView {
     });
     view! {
         <section class="panel setting">
-            <h2>"Set homework"</h2>
+            <div class="label-row">
+                <h2>"Set homework"</h2>
+                <Show when=move || !coursework.get().title.trim().is_empty()>
+                    <button class="link" on:click=move |_| coursework.start_anew()>"Start a new assignment"</button>
+                </Show>
+            </div>
             <p class="lead">"Students get a link that opens on the tasks, and hand in a small text file. You mark the files here."</p>
             {move || coursework.assignment.get().err().filter(|_| !coursework.text.read().is_empty()).map(|why| view! { <p class="failure">{why}</p> })}
             <TextField
