@@ -81,3 +81,13 @@ fn a_word_without_a_tree_is_told_why() {
     let lost = follow(&deck, "ε", Staging::ROOM).unwrap().at(deck.len() - 1);
     assert_eq!((lost.picture, lost.caption.to_string()), (None, "ε has left the language, so it has no tree.".into()));
 }
+
+#[test]
+fn a_long_name_at_the_side_does_not_shrink_the_tree() {
+    let options = Options { target: Form::Gnf, method: chalkform_engine::Method::Compact, ..Options::default() };
+    let trace = convert(&grammar("E -> E + T | T; T -> T * F | F; F -> ( E ) | a"), &options);
+    let deck = Deck::new(trace, Showing::default());
+    let following = follow(&deck, "a+a*a", Staging::room(1024, 768)).unwrap();
+    let smallest = (0..deck.len()).map(|index| following.at(index).picture.unwrap().size).min();
+    assert!(smallest >= Some(24), "{smallest:?}");
+}

@@ -1,7 +1,7 @@
 //! The steps that order variables, substitute them and remove left recursion.
 
 use super::Writer;
-use crate::{And, Atom, Formula, Piece, Text};
+use crate::{And, Atom, Formula, Piece, Text, Token};
 use chalkform_engine::{OrderedBy, Reason, Schema, Stage, Step};
 use chalkform_grammar::{Name, Production, Symbol, Variable, Violation, hidden_left_recursion};
 
@@ -112,6 +112,9 @@ impl Writer<'_> {
         }
         if let Stage::Lower { i, j } = stage {
             self.heading("$A_i → A_j γ$ needs $i < j$", &[]);
+            // As mathematics, a number stays with its equals sign.
+            let digit = |digit: char| Token { atom: Atom::Terminal(digit.into()), lit: false };
+            let [i, j] = [i, j].map(|number| Text::from(Formula(number.to_string().chars().map(digit).collect())));
             self.line("Here $i =${} for {} and $j =${} for {}.", &[&i, head, &j, variable]);
         }
         if self.voice.terms().cites_lemmas {

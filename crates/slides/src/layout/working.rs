@@ -2,7 +2,7 @@
 
 use super::frame::WORKING_WIDTH;
 use super::{Scale, Staging, measure};
-use crate::Row;
+use crate::{Row, Text};
 
 const SIZES: [u32; 9] = [32, 30, 28, 26, 24, 22, 20, 19, 18];
 /// In hundredths of an em: the height of a line, the space between rows and above a heading, and between columns.
@@ -58,13 +58,22 @@ fn widest(rows: &[Row]) -> u32 {
     rows.iter().map(of_row).max().unwrap_or(0).min(100_000)
 }
 
-/// As wide as the widest left side that leaves room for every remark. A wider one has its remark below it.
+/// As wide as the widest left side that leaves room for every remark. A wider one has its remark below it,
+/// and so have all if that takes fewer lines.
 fn column(rows: &[Row], size: u32) -> u32 {
     let pairs =
         || rows.iter().filter_map(|row| if let Row::Pair(left, right) = row { Some((left, right)) } else { None });
     let remark = pairs().map(|pair| measure::widest_word(pair.1)).max().unwrap_or(0);
     let most = (WORKING_WIDTH * 55 / size).min((WORKING_WIDTH * 100 / size).saturating_sub(remark + BETWEEN_COLUMNS));
-    pairs().map(|pair| measure::text(pair.0)).filter(|&width| width <= most).max().unwrap_or(0)
+    let widest = pairs().map(|pair| measure::text(pair.0)).filter(|&width| width <= most).max().unwrap_or(0);
+    let lines = |column: u32| pairs().map(|(left, right)| lines_of_pair(left, right, column, size)).sum::<u32>();
+    if lines(0) < lines(widest) { 0 } else { widest }
+}
+
+fn lines_of_pair(left: &Text, right: &Text, column: u32, size: u32) -> u32 {
+    let width = WORKING_WIDTH * 100 / size;
+    let above = if measure::text(left) <= column { 0 } else { measure::lines(left, width) };
+    above + measure::lines(right, width - column - BETWEEN_COLUMNS)
 }
 
 fn remarks_are_unbroken(rows: &[Row], size: u32) -> bool {
@@ -75,12 +84,11 @@ fn remarks_are_unbroken(rows: &[Row], size: u32) -> bool {
 /// The rows that start a new part.
 fn breaks(rows: &[Row], size: u32, staging: Staging) -> Vec<usize> {
     let (width, column) = (WORKING_WIDTH * 100 / size, column(rows, size));
-    let (beside, room) = (width - column - BETWEEN_COLUMNS, staging.working_height() * 100 / size);
+    let room = staging.working_height() * 100 / size;
     let height = |row: &Row| match row {
         Row::Heading(text) => measure::lines(text, width * 94 / 100) * LINE + ABOVE_HEADING,
         Row::Line(text) => measure::lines(text, width) * LINE,
-        Row::Pair(left, right) if measure::text(left) <= column => measure::lines(right, beside) * LINE,
-        Row::Pair(left, right) => (measure::lines(left, width) + measure::lines(right, beside)) * LINE,
+        Row::Pair(left, right) => lines_of_pair(left, right, column, size) * LINE,
         Row::Diagram(diagram) => diagram.height.unsigned_abs() * 100 / size,
     };
     let heights: Vec<u32> = rows.iter().map(|row| height(row) + BETWEEN_ROWS).collect();

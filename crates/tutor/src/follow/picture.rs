@@ -102,18 +102,20 @@ impl Columns {
         let level = |depth: usize| self.size[1] - LETTER_ROW - (rows - depth as i32) * row + row / 2;
         let y = |node: &Placed| if is_letter(node) { bottom } else { level(node.depth) };
 
-        // The type is as large as the rows, the sides and the neighbours in a row let it be.
-        let half = |at: usize| formula_width(&formulas[at]) / 2 + 18;
-        let largest = |of_letters: bool| {
-            let sizes =
-                placed.iter().enumerate().filter(|(_, node)| is_letter(node) == of_letters).map(|(at, node)| {
-                    let left = (0..at).rfind(|&other| y(&placed[other]) == y(node));
-                    let beside = left.map(|left| node.x.abs_diff(placed[left].x) * 100 / (half(left) + half(at)));
-                    (node.x.min(self.size[0] - node.x).unsigned_abs() * 100 / half(at)).min(beside.unwrap_or(u32::MAX))
-                });
-            sizes.fold(LARGEST_TYPE, u32::min)
+        // The type is as large as the rows and the neighbours in a row let it be. A label at a side moves inwards.
+        let widths: Vec<u32> = formulas.iter().map(|formula| formula_width(formula) / 2 + 18).collect();
+        let half = |at: usize, size: u32| (widths[at].saturating_mul(size) / 100) as i32;
+        let x = |at: usize, size: u32| placed[at].x.min(self.size[0] - half(at, size)).max(half(at, size));
+        let fits = |at: usize, size: u32| {
+            let left = (0..at).rfind(|&other| y(&placed[other]) == y(&placed[at]));
+            x(at, size) - half(at, size) >= left.map_or(0, |left| x(left, size) + half(left, size))
+                && 2 * half(at, size) <= self.size[0]
         };
-        let (size, letter_size) = (largest(false).min(row as u32 * 10 / 17), largest(true));
+        let largest = |of_letters: bool, most: u32| {
+            let nodes = || (0..placed.len()).filter(|&at| is_letter(&placed[at]) == of_letters);
+            (SMALLEST_TYPE..=most.min(LARGEST_TYPE)).rfind(|&size| nodes().all(|at| fits(at, size)))
+        };
+        let (size, letter_size) = (largest(false, row as u32 * 10 / 17)?, largest(true, LARGEST_TYPE)?);
         let clearance = size as i32 * 3 / 5;
         let edge = |node: &Placed| {
             let parent = &placed[node.parent?];
@@ -124,15 +126,15 @@ impl Columns {
             corners.extend((corners[1][1] < end).then_some([node.x, end]));
             Some((corners, parent.is_new))
         };
-        let label = |(node, formula): (&Placed, &Formula)| Label {
-            formula: formula.clone(),
-            centre: [node.x, y(node)],
+        let label = |(at, node): (usize, &Placed)| Label {
+            formula: formulas[at].clone(),
+            centre: [x(at, if is_letter(node) { letter_size } else { size }), y(node)],
             is_letter: is_letter(node),
             is_new: node.is_new,
         };
         let (labels, edges) =
-            (placed.iter().zip(&formulas).map(label).collect(), placed.iter().filter_map(edge).collect());
-        (size.min(letter_size) >= SMALLEST_TYPE).then_some(Picture { size, letter_size, labels, edges })
+            (placed.iter().enumerate().map(label).collect(), placed.iter().filter_map(edge).collect());
+        Some(Picture { size, letter_size, labels, edges })
     }
 
     /// The nodes and the ε leaves, each before its children.
