@@ -82,6 +82,9 @@ test("an assignment is set, done by three students, marked from a zip and read a
     "",
   ]);
 
+  await app.button("Set").click();
+  await app.button("Mark").click();
+  await expect(score).toHaveValue("0.1");
   await page.reload();
   await page.getByLabel("Choose files or a zip").setInputFiles(zip(files));
   await expect(score).toHaveValue("0.1");
@@ -177,7 +180,7 @@ test("files that cannot be marked get their rows, and a zip past the limit is re
     });
   await expect(page.locator("main")).toContainText("5 files wait for their assignment.");
   await page.getByLabel("or paste its link").fill(app.url + fragment);
-  await expect(rows(page).locator(".badge")).toHaveText(["other assignment", "right", "unreadable", "wrong", "right"]);
+  await expect(rows(page).locator(".badge")).toHaveText(["other assignment", "right", "right", "unreadable", "wrong"]);
   await app.button("4 to look at").click();
   await expect(rows(page).filter({ hasText: "Repeated id" })).toHaveCount(2);
 
@@ -187,4 +190,32 @@ test("files that cannot be marked get their rows, and a zip past the limit is re
   await app.button("Take all files away").click();
   await page.getByLabel("Choose a folder").setInputFiles(folder);
   await expect(rows(page)).toHaveCount(5);
+});
+
+test("work is safe from a second tab, a mended task and a changed id", async ({ app, page }) => {
+  const fragment = await set(app, "Week 7", () => app.button("Add a grammar for each student").click());
+  await app.button("Remove task 2").click();
+  await page.goBack();
+  await page.getByLabel("The same grammar for all").fill("S -> aSb | c");
+  const mended = new URL(await page.locator("#assignment-link").inputValue()).hash;
+
+  await app.open(fragment);
+  const boxes = page.getByLabel("Your working");
+  await page.getByLabel("Your id").fill("s1042");
+  await boxes.first().fill("S - a");
+  const other = await page.context().newPage();
+  await other.goto(app.url + fragment);
+  await other.getByLabel("Your working").last().fill("S -> b");
+  await expect(boxes.last()).toHaveValue("S -> b");
+  await other.close();
+  await page.getByLabel("Your id").fill("s1024");
+  await expect(page.locator("main")).toContainText("You worked on task 2 as “s1042”.");
+  await app.idle();
+  await download(app, "Hand in");
+  await expect(page.locator(".handing-in")).toContainText("Task 1 cannot be read");
+
+  await app.open(mended);
+  await expect(app.notice).toContainText("Task 1 has changed");
+  await expect(boxes.first()).toHaveValue("S - a");
+  await expect(boxes.last()).toHaveValue("S -> b");
 });

@@ -29,7 +29,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // Marking is slow, and has a target of its own.
     if bytes.len().is_multiple_of(8) {
         let setter = Setter::new(assignment);
-        let book = Gradebook::new(uploads.iter().take(4).map(|upload| setter.mark(upload)));
+        let book = Gradebook::new(uploads.iter().take(4).map(|upload| setter.mark(upload)), 2);
         assert!(book.rows().iter().filter_map(|row| row.score()).all(|score| (0.0..=1.0).contains(&score)));
         assert_eq!(book.csv(&|_| None).lines().count(), 1 + book.rows().len());
     }

@@ -102,11 +102,12 @@ pub fn save_typed(list: &str, topic: &str, text: &str) -> bool {
 
 /// The texts of the assignments that were set or marked here, the latest first.
 pub fn assignments() -> Vec<String> {
-    lines(ASSIGNMENTS)
-        .iter()
-        .filter_map(|line| decode_uri_component(line.split_once(' ')?.1).ok())
-        .map(String::from)
-        .collect()
+    all_typed(ASSIGNMENTS)
+}
+
+/// What `list` has for every topic, the latest first.
+pub fn all_typed(list: &str) -> Vec<String> {
+    lines(list).iter().filter_map(|line| decode_uri_component(line.split_once(' ')?.1).ok()).map(String::from).collect()
 }
 
 pub fn save_assignment(text: &str) {

@@ -3,12 +3,15 @@
 use super::{Notices, Session};
 use crate::browser::{self, storage};
 use crate::worker::ask;
-use chalkform_homework::{Assignment, MAX_EXPANDED_BYTES, MAX_FILES, Upload};
+use chalkform_homework::{Assignment, MAX_EXPANDED_BYTES, MAX_FILES, Row, Upload};
 use chalkform_jobs::Unpack;
 use chalkform_link::Homework;
 use leptos::{prelude::*, task::spawn_local};
 use std::sync::Arc;
 use web_sys::File;
+
+/// The text of an assignment, and the rows that it gave each of the first files of the pile.
+pub type Marked = (String, Vec<Vec<Row>>);
 
 #[derive(Clone, Copy)]
 pub struct Coursework {
@@ -18,6 +21,8 @@ pub struct Coursework {
     pub text: Memo<String>,
     /// Each file with its fingerprint. Files are only added, or all taken away.
     pub pile: RwSignal<Vec<(u64, Arc<Upload>)>>,
+    /// The last marks, which so outlive a look at another page.
+    pub marked: StoredValue<Option<Marked>>,
     /// How many drops are still being read.
     pub arriving: RwSignal<usize>,
     session: Session,
@@ -28,7 +33,8 @@ impl Coursework {
     pub(super) fn new(session: Session, notices: Notices) -> Self {
         let text = Memo::new(move |_| session.link.read().assignment.clone());
         let assignment = Memo::new(move |_| Assignment::read(&text.read()));
-        Self { assignment, text, pile: RwSignal::default(), arriving: RwSignal::new(0), session, notices }
+        let (pile, marked, arriving) = Default::default();
+        Self { assignment, text, pile, marked, arriving, session, notices }
     }
 
     /// The assignment, or an empty one.
@@ -40,6 +46,13 @@ impl Coursework {
         let mut assignment = untrack(|| self.get());
         change(&mut assignment);
         self.session.change(|link| link.assignment = assignment.write());
+    }
+
+    /// Removes a task so that Back restores it.
+    pub fn remove_task(self, index: usize) {
+        let mut assignment = untrack(|| self.get());
+        assignment.tasks.remove(index);
+        self.session.go(|link| link.assignment = assignment.write());
     }
 
     /// Keeps the assignment in this browser, to be marked later. One without a title has not been set.
@@ -86,6 +99,11 @@ impl Coursework {
             }
             self.arriving.update(|count| *count -= 1);
         });
+    }
+
+    pub fn clear_pile(self) {
+        self.marked.set_value(None);
+        self.pile.set(Vec::new());
     }
 
     fn add(self, mut uploads: Vec<Upload>) {

@@ -10,7 +10,7 @@ mod overlays;
 mod session;
 
 pub use deck::Deck;
-pub use homework::Coursework;
+pub use homework::{Coursework, Marked};
 pub use library::Library;
 pub use navigation::Navigation;
 pub use overlays::{Dialog, Dialogs, Notice, Notices, Remedy};

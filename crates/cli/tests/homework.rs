@@ -58,7 +58,7 @@ fn a_folder_gets_the_marks_that_the_page_gives() {
     let (folder, assignment) = class("excel");
     let upload = |path: String| Upload::new(&path, std::fs::read(folder.join(&path)).unwrap());
     let setter = Setter::new(assignment.clone());
-    let book = Gradebook::new(WORKINGS.map(|(student, _)| setter.mark(&upload(format!("in/{student}/answer.txt")))));
+    let book = Gradebook::new(WORKINGS.map(|(student, _)| setter.mark(&upload(format!("in/{student}/answer.txt")))), 1);
     for original in ["link", &assignment.fragment(Homework::Mark)] {
         assert_eq!(run(&folder, &["check", original, "in", "--format", "excel"]), (1, book.csv(&|_| None)));
     }

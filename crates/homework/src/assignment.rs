@@ -109,6 +109,16 @@ impl Assignment {
         (&self.course, &self.tasks) == (&other.course, &other.tasks)
     }
 
+    pub(crate) fn has_title_of(&self, other: &Self) -> bool {
+        self.title.trim() == other.title.trim()
+    }
+
+    /// Where it has the task that `other` has at `index`, in the same course.
+    pub(crate) fn place_of(&self, other: &Self, index: usize) -> Option<usize> {
+        let is_it = |at: &usize| self.course == other.course && self.tasks.get(*at) == other.tasks.get(index);
+        std::iter::once(index).chain(0..self.tasks.len()).find(is_it)
+    }
+
     /// Its title as the start of a file name.
     pub fn file_stem(&self) -> String {
         Some(crate::file_stem(&self.title)).filter(|stem| !stem.is_empty()).unwrap_or_else(|| "homework".into())

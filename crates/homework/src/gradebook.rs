@@ -1,10 +1,20 @@
 //! The rows of a class, with what only shows among them.
 
-use crate::{Row, csv, normalized};
+use crate::{Outcome, Row, csv, normalized};
 use chalkform_grammar::{Map, Set};
 
-const COLUMNS: [&str; 10] =
-    ["student", "task", "verdict", "score", "computed_score", "file_mean", "slip", "first_mistake", "look_at", "file"];
+const COLUMNS: [&str; 10] = [
+    "student",
+    "task",
+    "verdict",
+    "score",
+    "computed_score",
+    "student_mean",
+    "slip",
+    "first_mistake",
+    "look_at",
+    "file",
+];
 
 /// The marks of a class.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -12,6 +22,7 @@ pub struct Gradebook {
     rows: Vec<Row>,
     /// For each row, which of the files it is from.
     files: Vec<usize>,
+    task_count: usize,
 }
 
 /// A kind of mistake, and who made it.
@@ -25,8 +36,10 @@ pub struct Slip {
 }
 
 impl Gradebook {
-    /// Takes the rows of each file in turn. Where files have the same id and task, all are kept and flagged.
-    pub fn new(files: impl IntoIterator<Item = Vec<Row>>) -> Self {
+    /// Takes the rows of each file, for an assignment of `task_count` tasks.
+    ///
+    /// Where files have the same id and task, all are kept and flagged.
+    pub fn new(files: impl IntoIterator<Item = Vec<Row>>, task_count: usize) -> Self {
         let numbered =
             files.into_iter().enumerate().flat_map(|(file, rows)| rows.into_iter().map(move |row| (row, file)));
         let (mut rows, files): (Vec<Row>, Vec<usize>) = numbered.unzip();
@@ -43,12 +56,29 @@ impl Gradebook {
                 rows[at].flags.insert(0, flag);
             }
         }
-        Self { rows, files }
+        Self { rows, files, task_count }
     }
 
     /// The rows, file by file.
     pub fn rows(&self) -> &[Row] {
         &self.rows
+    }
+
+    /// For each student, the indices of their rows.
+    pub fn by_student(&self) -> Vec<Vec<usize>> {
+        let mut students: Map<String, Vec<usize>> = Map::default();
+        self.rows.iter().enumerate().for_each(|(at, row)| students.entry(row.owner()).or_default().push(at));
+        students.into_values().collect()
+    }
+
+    /// The mean of one student's `rows` over all tasks, unless a score is missing or a task has two that differ.
+    fn mean(&self, rows: &[usize], scores: &[Option<f64>]) -> Option<f64> {
+        let mut by_task: Map<usize, f64> = Map::default();
+        for &at in rows.iter().filter(|&&at| self.rows[at].outcome != Outcome::Blank || scores[at] != Some(0.0)) {
+            let score = scores[at]?;
+            by_task.insert(self.rows[at].task?, score).is_none_or(|other| other == score).then_some(())?;
+        }
+        Some(by_task.values().fold(0.0, |sum, score| sum + score) / self.task_count.max(1) as f64)
     }
 
     /// Which of the files the row at `index` is from.
@@ -62,8 +92,9 @@ impl Gradebook {
         let mut kinds: Map<&str, Set<usize>> = Map::default();
         for (at, row) in self.rows.iter().enumerate() {
             let faults = row.marking().into_iter().flat_map(|it| &it.stages).flat_map(|stage| &stage.faults);
-            for fault in row.first_fault().into_iter().chain(faults.filter(|fault| fault.word.is_some())) {
-                kinds.entry(&fault.label).or_default().insert(at);
+            let changing = faults.filter(|fault| fault.word.is_some()).map(|fault| fault.label.as_str());
+            for label in row.slip().into_iter().chain(changing) {
+                kinds.entry(label).or_default().insert(at);
             }
         }
         let slip = |(label, rows): (&str, Set<usize>)| Slip { label: label.into(), rows: rows.into_iter().collect() };
@@ -78,24 +109,26 @@ impl Gradebook {
             self.rows.iter().enumerate().map(|(at, row)| overruled(at).or(row.score())).collect();
         let number =
             |score: Option<f64>| score.map(|score| ((score * 100.0).round() / 100.0).to_string()).unwrap_or_default();
-        let row = |(at, row): (usize, &Row)| {
-            let siblings = self.files.partition_point(|&it| it < self.files[at])
-                ..self.files.partition_point(|&it| it <= self.files[at]);
-            let sum: Option<f64> = scores[siblings.clone()].iter().copied().sum();
+        let line = |at: usize, mean: Option<f64>| {
+            let row = &self.rows[at];
             csv::row(&[
                 csv::kept_as_text(row.name()),
                 row.task.map(|index| (index + 1).to_string()).unwrap_or_default(),
                 row.verdict().key().into(),
                 number(scores[at]),
                 number(row.score()),
-                number(sum.map(|sum| sum / siblings.len() as f64)),
-                row.first_fault().map(|fault| fault.label.clone()).unwrap_or_default(),
+                number(mean),
+                row.slip().unwrap_or_default().into(),
                 row.message(),
                 row.flags.join(" "),
                 csv::kept_as_text(&row.file),
             ])
         };
-        let rows: String = self.rows.iter().enumerate().map(row).collect();
+        let student = |rows: Vec<usize>| {
+            let mean = self.mean(&rows, &scores);
+            rows.into_iter().map(move |at| line(at, mean))
+        };
+        let rows: String = self.by_student().into_iter().flat_map(student).collect();
         format!("{}{}{rows}", csv::BYTE_ORDER_MARK, csv::row(&COLUMNS))
     }
 }

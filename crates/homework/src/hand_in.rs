@@ -44,9 +44,9 @@ impl HandIn {
         Self { assignment, student: String::new(), workings: vec![String::new(); count], offsets: vec![0; count] }
     }
 
-    /// Whether `text` means to be a hand-in, of any version and however damaged.
+    /// Whether `text` means to be a hand-in, of any version, however damaged, and with any note above it.
     pub fn is_one(text: &str) -> bool {
-        text.trim_start().starts_with(NAME)
+        lines(text).any(|line| line.trim_start().starts_with(NAME))
     }
 
     /// A name for its file that every system takes.
@@ -54,13 +54,20 @@ impl HandIn {
         format!("{}_{}.txt", self.assignment.file_stem(), file_stem(&self.student))
     }
 
-    /// Takes the id and the workings of `other`, and says whether it did: they must be for the same tasks.
-    pub fn take_work(&mut self, other: Self) -> bool {
-        let is_for_these = other.assignment.has_tasks_of(&self.assignment);
-        if is_for_these {
-            (self.student, self.workings) = (other.student, other.workings);
+    /// Takes the id and the workings of `other`, if that is for the same tasks or for a version of the same title.
+    ///
+    /// It returns the indices of the tasks whose working was written for another grammar, form or course.
+    pub fn take_work(&mut self, other: Self) -> Option<Vec<usize>> {
+        let (own, theirs) = (&self.assignment, &other.assignment);
+        if !theirs.has_tasks_of(own) && !theirs.has_title_of(own) {
+            return None;
         }
-        is_for_these
+        let same: Vec<Option<usize>> = (0..own.tasks.len()).map(|index| theirs.place_of(own, index)).collect();
+        let source = |index: usize| same[index].or(Some(index).filter(|_| !same.contains(&Some(index))));
+        let working = |index: usize| other.workings.get(source(index)?).cloned();
+        self.workings = (0..same.len()).map(|index| working(index).unwrap_or_default()).collect();
+        self.student = other.student;
+        Some((0..same.len()).filter(|&index| same[index].is_none() && !self.workings[index].is_empty()).collect())
     }
 
     /// The working of the task at `index`, behind so many empty lines that its lines count as in its file.

@@ -1,11 +1,16 @@
 //! Marks a file against the instructor's own assignment. Nothing in the file but the id and the workings is believed.
 
 use crate::{Given, HandIn, Outcome, Row, Setter, Upload, one_line};
+use chalkform_engine::Plan;
+use chalkform_grammar::Grammar;
 use chalkform_notation::{Diagnostic, ReadOptions, open};
-use chalkform_tutor::{mark, read_working};
+use chalkform_tutor::{Language, mark, read_working};
 
 /// The lines of a plain answer in which its id is looked for.
 const HEAD_LINES: usize = 5;
+/// The words that head the answer to a task. A text is taken to use only the first of them that it has.
+const TASK_WORDS: [&str; 6] = ["task", "question", "q", "problem", "exercise", "aufgabe"];
+const CHANGED: &str = "If you changed the assignment after you sent it, mark this file against the earlier link.";
 
 /// A diagnostic with its place and its hint.
 pub(crate) fn placed(it: &Diagnostic) -> String {
@@ -28,26 +33,25 @@ impl Setter {
 
     /// The row of one `working`, for the task at `index` as `student` has it.
     pub fn mark_task(&self, index: usize, student: &str, working: String) -> Row {
-        let (outcome, question) = match self.pose(index, student) {
-            Err(why) => (Outcome::Unreadable(format!("The task itself cannot be read. {why}")), None),
-            Ok((_, question)) if working.trim().is_empty() => (Outcome::Blank, Some(question)),
+        let row = match self.pose(index, student) {
+            Err(why) => Row::new("", Outcome::Unreadable(format!("The task itself cannot be read. {why}"))),
             Ok((grammar, question)) => {
-                let read = read_working(&working, &ReadOptions::default(), &grammar);
-                let marking = mark(&grammar, &read, Some(&question.plan), Some(question.plan.empty_rule()));
-                let unreadable = || Outcome::Unreadable(read.error().map(placed).unwrap_or_default());
-                (marking.map_or_else(unreadable, |marking| Outcome::Marked(marking.into())), Some(question))
+                let row = mark_working(&grammar, &question.plan, &working);
+                Row { question: Some(question), ..row }
             }
         };
-        Row { task: Some(index), question, working, ..Row::new("", outcome) }
+        Row { task: Some(index), working, ..row }
     }
 
     fn mark_hand_in(&self, file: &str, hand_in: &HandIn) -> Vec<Row> {
         let (theirs, student) = (&hand_in.assignment, Some(hand_in.student.clone()).filter(|id| !id.is_empty()));
-        let is_retitled = theirs.title.trim() != self.assignment.title.trim();
-        if !theirs.has_tasks_of(&self.assignment) {
+        let is_retitled = !theirs.has_title_of(&self.assignment);
+        let places: Vec<Option<usize>> =
+            (0..self.assignment.tasks.len()).map(|index| theirs.place_of(&self.assignment, index)).collect();
+        if !theirs.has_tasks_of(&self.assignment) && (is_retitled || places.iter().all(Option::is_none)) {
             let why = match is_retitled {
                 true => format!("It belongs to another assignment, “{}”.", theirs.title.trim()),
-                false => "It has this title, but other tasks or another course: the link was changed.".into(),
+                false => format!("It has this title, but other tasks or another course. {CHANGED}"),
             };
             return vec![Row { student, ..Row::new(file, Outcome::OtherAssignment(why)) }];
         }
@@ -56,12 +60,15 @@ impl Setter {
             (theirs.has_feedback && !self.assignment.has_feedback).then(|| "Its link had feedback turned on.".into()),
             student.is_none().then(|| "It has no id.".into()),
         ];
-        let row = |index: usize| {
-            let mut row = self.mark_task(index, &hand_in.student, hand_in.placed_working(index));
+        let row = |(index, place): (usize, Option<usize>)| {
+            let mut row = match place {
+                Some(place) => self.mark_task(index, &hand_in.student, hand_in.placed_working(place)),
+                None => Row::new(file, Outcome::OtherAssignment(format!("Its link did not have this task. {CHANGED}"))),
+            };
             row.flags.extend(flags.iter().flatten().cloned());
-            Row { file: file.into(), student: student.clone(), ..row }
+            Row { file: file.into(), student: student.clone(), task: Some(index), ..row }
         };
-        (0..theirs.tasks.len()).map(row).collect()
+        places.into_iter().enumerate().map(row).collect()
     }
 
     /// A plain answer may start with `Student: …`, and may have a line `Task 2` above each working.
@@ -75,9 +82,10 @@ impl Setter {
         let stem = file.rsplit(['/', '\\']).next().map_or(file, |name| name.rsplit_once('.').map_or(name, |it| it.0));
         let (student, count) = (stated.as_deref().unwrap_or(stem), self.assignment.tasks.len());
 
-        let mut current = None;
+        let is_used = |word: &&str| lines.iter().any(|line| task_heading(line, word).is_some());
+        let (word, mut current) = (TASK_WORDS.into_iter().find(is_used), None);
         let task_of = |line: &&str| {
-            let heading = task_heading(line).filter(|&index| index < count);
+            let heading = word.and_then(|word| task_heading(line, word)).filter(|&index| index < count);
             current = heading.or(current);
             current.filter(|_| heading.is_none())
         };
@@ -112,6 +120,29 @@ impl Setter {
     }
 }
 
+fn mark_working(given: &Grammar, plan: &Plan, working: &str) -> Row {
+    if working.trim().is_empty() {
+        return Row::new("", Outcome::Blank);
+    }
+    let read = read_working(working, &ReadOptions::default(), given);
+    let Some(marking) = mark(given, &read, Some(plan), Some(plan.empty_rule())) else {
+        return match read.error() {
+            Some(error) if error.span != (0..0) || error.over_limit => Row::new("", Outcome::Unreadable(placed(error))),
+            _ => Row { flags: vec!["It has text, but no rule.".into()], ..Row::new("", Outcome::Blank) },
+        };
+    };
+    // A note that is misread as a stage must not cost a right answer its mark unseen.
+    let sound = marking.stages.iter().take(marking.stages.len() - 1).take_while(|it| it.language != Language::Differs);
+    let is_done = |(_, grammar): &(_, &Grammar)| plan.violations(plan.options.target, grammar).is_empty();
+    let done = sound.zip(read.grammars()).filter(|_| !marking.report.is_right).find(is_done);
+    let flag = done.map(|(stage, _)| {
+        format!("The form is reached without a slip by line {}. What follows may be only a note.", stage.last_line)
+    });
+    let mut row = Row::new("", Outcome::Marked(marking.into()));
+    row.flags.extend(flag);
+    row
+}
+
 /// What follows `label` at the start of `line`, in capitals or not, and after the signs of a comment or a heading.
 fn labelled<'a>(line: &'a str, label: &str) -> Option<&'a str> {
     let (start, rest) = line.trim_start_matches([' ', '\t', '#', '/', '=', '*']).split_at_checked(label.len())?;
@@ -120,7 +151,7 @@ fn labelled<'a>(line: &'a str, label: &str) -> Option<&'a str> {
 }
 
 /// The index of the task in a line such as `Task 2` or `## Task 2: GNF`.
-fn task_heading(line: &str) -> Option<usize> {
-    let rest = labelled(line, "task").filter(|rest| !rest.contains("->") && !rest.contains('→'))?;
+fn task_heading(line: &str, word: &str) -> Option<usize> {
+    let rest = labelled(line, word).filter(|rest| !rest.contains("->") && !rest.contains(['→', '|']))?;
     rest.split(|c: char| !c.is_ascii_digit()).next()?.parse::<usize>().ok()?.checked_sub(1)
 }

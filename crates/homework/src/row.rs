@@ -1,6 +1,6 @@
 //! What became of one task of one file.
 
-use crate::Question;
+use crate::{Question, normalized};
 use chalkform_tutor::{Fault, Language, Marking};
 use serde::{Deserialize, Serialize};
 
@@ -30,7 +30,7 @@ pub struct Row {
 pub enum Outcome {
     /// Its marks.
     Marked(Box<Marking>),
-    /// Nothing was written.
+    /// No rule was written.
     Blank,
     /// Why the file or the working cannot be read.
     Unreadable(String),
@@ -77,10 +77,21 @@ impl Row {
         Self { file: file.into(), student: None, task: None, question: None, working: String::new(), outcome, flags }
     }
 
-    /// Who it is from: the id, or else the path of the file without its ending.
+    /// Who it is from: the id, or else the name in the folder that Moodle made, or else the path without its ending.
     pub fn name(&self) -> &str {
         let unended = self.file.rsplit_once('.').filter(|(start, ending)| !start.is_empty() && !ending.contains('/'));
-        self.student.as_deref().unwrap_or(unended.map_or(&self.file, |pair| pair.0))
+        let named = self.submission().and_then(|it| it.rsplit_once('_')).map(|pair| pair.0);
+        self.student.as_deref().or(named).unwrap_or(unended.map_or(&self.file, |pair| pair.0))
+    }
+
+    /// The same for all rows of one student, as far as that can be told.
+    pub(crate) fn owner(&self) -> String {
+        normalized(self.student.as_deref().or(self.submission()).unwrap_or(&self.file))
+    }
+
+    /// `Ann Lee_17` in Moodle's path `Ann Lee_17_assignsubmission_file/answer.txt`.
+    fn submission(&self) -> Option<&str> {
+        self.file.split_once("_assignsubmission_")?.0.rsplit('/').next()
     }
 
     /// Its marks, if it has any.
@@ -116,6 +127,12 @@ impl Row {
         marking.mistake.as_ref().or_else(|| marking.stages.iter().flat_map(|stage| &stage.faults).next())
     }
 
+    /// The kind of the first mistake. Several offences in a working without a slip are no kind of their own.
+    pub fn slip(&self) -> Option<&str> {
+        let (fault, offences) = (self.first_fault()?, self.marking()?.verdict.violations.len());
+        Some(if fault.word.is_none() && offences > 2 { "Unfinished" } else { &fault.label })
+    }
+
     /// The first mistake in a sentence or two, or why there are no marks.
     pub fn message(&self) -> String {
         match (&self.outcome, self.first_fault()) {
@@ -124,7 +141,7 @@ impl Row {
             }
             (_, Some(fault)) => fault.message.to_string(),
             (Outcome::Marked(_), None) => String::new(),
-            (Outcome::Blank, _) => "Nothing was written.".into(),
+            (Outcome::Blank, _) => "No rule was written.".into(),
             (Outcome::Unreadable(why) | Outcome::OtherAssignment(why), _) => why.clone(),
         }
     }

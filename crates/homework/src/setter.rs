@@ -82,6 +82,11 @@ impl Setter {
         Self { generators: assignment.tasks.iter().map(|_| OnceCell::new()).collect(), assignment }
     }
 
+    /// How many tasks the assignment has.
+    pub fn task_count(&self) -> usize {
+        self.assignment.tasks.len()
+    }
+
     /// The task at `index`, which must be one of the assignment's, as `student` sees it.
     ///
     /// # Errors

@@ -43,7 +43,20 @@ fn the_score_follows_its_rule() {
     let cases = [
         ("right", RIGHT.into(), 1.0..=1.0),
         ("one production missing", RIGHT.replace(" | a | YB", " | YB"), 0.75..=0.75),
-        ("two slips in one line", RIGHT.replace(" | a | YB | b\nA", " | YB\nA"), 0.4..=0.4),
+        ("two slips in one line", RIGHT.replace(" | a | YB | b\nA", " | YB\nA"), 0.6..=0.6),
+        (
+            "a production missed and one miscopied",
+            RIGHT.replace(" | a | YB", " | YB").replace("Z -> BA", "Z -> BA | ZZ"),
+            0.4..=0.4,
+        ),
+        ("the question, renamed, then junk", format!("{}\n\nS -> a", GIVEN.replace('B', "C")), 0.0..=0.0),
+        ("the first phase, then junk", format!("{WITHOUT_EPSILON}\n\nS -> a"), 0.1..=0.3),
+        (
+            "the first phase, then its offenders struck out",
+            format!("{WITHOUT_EPSILON}\n\nS -> AB | BA | AA\nA -> a\nB -> b"),
+            0.1..=0.3,
+        ),
+        ("no rule", "No idea, sorry".into(), 0.0..=0.0),
         (
             "a slip, and the rest right given it",
             format!("{}\n\n{}", slipped(WITHOUT_EPSILON), slipped(RIGHT)),
@@ -138,14 +151,14 @@ fn what_only_agrees_is_flagged() {
 fn the_gradebook_flags_repeats_counts_slips_and_writes_text_as_text() {
     let (setter, slip) = (Setter::new(fixed()), RIGHT.replace(" | BA |", " |"));
     let class = [("Müller", RIGHT), ("MÜLLER ", &slip), ("=1+1", &slip), ("007", "S -> a"), ("1234567", "")];
-    let book = Gradebook::new(class.map(|(id, working)| setter.mark(&hand_in(&fixed(), id, &[working]))));
+    let book = Gradebook::new(class.map(|(id, working)| setter.mark(&hand_in(&fixed(), id, &[working]))), 1);
     assert_eq!(book.rows().iter().map(Row::needs_look).collect::<Vec<_>>(), [true, true, false, false, false]);
     assert_eq!((&*book.slips()[0].label, &*book.slips()[0].rows), ("A variant missed", &[1, 2][..]));
     let csv = book.csv(&|row| (row == 3).then_some(0.25));
     let starts = [
-        "\u{feff}\"student\",\"task\",\"verdict\",\"score\",\"computed_score\",\"file_mean\",",
-        r#""Müller","1","right","1","1","1","","","Repeated id: it is in 2 files, among them Week-3_MÜLLER.txt.""#,
-        r#""MÜLLER","1","wrong","0.75","0.75","0.75","A variant missed","Line 8: "#,
+        "\u{feff}\"student\",\"task\",\"verdict\",\"score\",\"computed_score\",\"student_mean\",",
+        r#""Müller","1","right","1","1","","","","Repeated id: it is in 2 files, among them Week-3_MÜLLER.txt.""#,
+        r#""MÜLLER","1","wrong","0.75","0.75","","A variant missed","Line 8: "#,
         r#""'=1+1","1","wrong""#,
         r#""'007","1","wrong","0.25","0","0.25""#,
         r#""1234567","1","blank","0""#,
@@ -180,4 +193,50 @@ fn a_seed_gives_the_same_grammars_in_every_release() {
         }
     }
     insta::assert_snapshot!("generated", all);
+}
+
+#[test]
+fn a_note_in_a_file_changes_no_mark_unseen() {
+    let setter = Setter::new(fixed());
+    let mut work = HandIn::new(fixed());
+    work.workings[0] = RIGHT.into();
+    let file = work.write(&[setter.question(0, "").unwrap()]);
+    assert_eq!(mark("a.txt", &format!("Sorry that this is late\n\n{file}")).verdict(), Verdict::Right);
+
+    let row = mark("a.txt", &format!("{RIGHT}\n\nFor example\nS -> ab"));
+    assert!(row.verdict() == Verdict::Wrong && row.flags[0].contains("by line 6"), "{:?}", row.flags);
+    assert_eq!(mark("a.txt", WITHOUT_EPSILON).slip(), Some("Unfinished"));
+}
+
+#[test]
+fn a_changed_task_leaves_the_others_their_work_and_their_marks() {
+    let (kept, typo) = (Task::fixed(Form::Cnf, GIVEN), Task::fixed(Form::Gnf, "S -> Sa | c"));
+    let (sent, mended) =
+        (assignment(&[typo, kept.clone()]), assignment(&[Task::fixed(Form::Gnf, "S -> Sa | b"), kept]));
+    let upload = hand_in(&sent, "s1", &["S -> c", RIGHT]);
+    let verdicts: Vec<_> = Setter::new(mended.clone()).mark(&upload).iter().map(Row::verdict).collect();
+    assert_eq!(verdicts, [Verdict::OtherAssignment, Verdict::Right]);
+
+    let (saved, mut work) = (HandIn::read(str::from_utf8(&upload.bytes).unwrap()).unwrap(), HandIn::new(mended));
+    assert_eq!((work.take_work(saved.clone()), work.workings), (Some(vec![0]), vec!["S -> c".into(), RIGHT.into()]));
+    let mut shorter = HandIn::new(fixed());
+    assert_eq!((shorter.take_work(saved.clone()), &*shorter.workings[0]), (Some(vec![]), RIGHT));
+    shorter.assignment.title = "Week 4".into();
+    assert_eq!(shorter.take_work(saved), None);
+}
+
+#[test]
+fn a_student_has_one_mean_over_all_tasks_and_files() {
+    let setter = Setter::new(assignment(&[Task::fixed(Form::Cnf, GIVEN), Task::fixed(Form::Gnf, "S -> Sa | b")]));
+    let gnf = "S -> b | bX\nX -> a | aX";
+    let files = [
+        ("Ann Lee_7_assignsubmission_file/1.txt", RIGHT.to_owned()),
+        ("Ann Lee_8_assignsubmission_file/1.txt", RIGHT.to_owned()),
+        ("Ann Lee_7_assignsubmission_file/2.txt", format!("Task 2\n{gnf}")),
+        ("bob.txt", format!("Q2)\n{gnf}\nQ1)\n{RIGHT}")),
+    ];
+    let csv = Gradebook::new(files.map(|(name, text)| setter.mark(&Upload::new(name, text.into()))), 2).csv(&|_| None);
+    let rows = csv.lines().skip(1).map(|line| line[1..].split("\",\"").collect::<Vec<_>>());
+    let means: Vec<String> = rows.map(|fields| format!("{} {}", fields[0], fields[5])).collect();
+    assert_eq!(means, ["Ann Lee 1", "Ann Lee 1", "Ann Lee 1", "Ann Lee 0.5", "bob 1", "bob 1"]);
 }

@@ -212,3 +212,41 @@ fn too_many_stages_are_refused_and_a_long_line_is_read_through() {
     assert_eq!(refusal.error().map(|it| (it.over_limit, it.line)), Some((true, 121)));
     assert!(read(&format!("word S -> a {}", "x: ".repeat(100_000))).error().is_some());
 }
+
+#[test]
+fn notes_around_a_right_answer_do_not_spoil_it() {
+    let original = grammar("S -> a S b | A; A -> c; D -> d");
+    let (simplified, cnf) = ("S -> aSb | c", "S -> XY | c\nY -> SZ\nX -> a\nZ -> b");
+    let texts = [
+        format!("{simplified}\n\nStep 2: let X -> a, Z -> b and Y -> SZ\n{cnf}"),
+        format!("{simplified}\n\nNew variables: X -> a, Z -> b\n{cnf}"),
+        format!("{cnf}\n\nCheck with acb:\nS -> XY -> aY -> aSZ -> acb"),
+        format!("{cnf}\n\nS → X Y → a Y → a S Z"),
+        format!("{cnf}\n\nEntfernt:\nS -> A\nA -> c\nD -> d"),
+        format!("{simplified}\nRemoved:\nA -> c\nD -> d\n\n{cnf}"),
+        format!("{cnf}   <- for the last letter"),
+        "S -> XY | c\nwhere X -> a, Z -> b and Y -> SZ".into(),
+        "S -> XY | c\nY -> SZ X -> a\nZ -> b".into(),
+    ];
+    for text in texts {
+        let marking = marked(&original, &text, Form::Cnf);
+        assert!(marking.report.is_right, "{text}: {:?}", marking.mistake);
+    }
+}
+
+#[test]
+fn a_slip_in_the_schema_that_is_made_twice_keeps_much_of_its_credit() {
+    let original = grammar("E -> E + T | T; T -> T * F | F; F -> ( E ) | a");
+    let answers = [
+        ("E -> TX\nX -> +TX\nT -> FY\nY -> *FY\nF -> (E) | a", 2, "X → ε and Y → ε are missing."),
+        ("E -> TX\nX -> +T | +TX\nT -> FY\nY -> *F | *FY\nF -> (E) | a", 1, "E → T and T → F are missing."),
+    ];
+    for (text, line, message) in answers {
+        let marking = marked(&original, text, Form::LeftRecursion);
+        let fault = marking.mistake.unwrap();
+        assert_eq!((fault.line, &*fault.kind, marking.score), (line, "schema-misused", 0.6), "{}", fault.message);
+        assert!(fault.message.to_string().contains(message), "{}", fault.message);
+    }
+    let lazy = marked(&grammar("S -> S a | b | c | d"), "S -> b | c | d", Form::LeftRecursion);
+    assert_eq!(lazy.score, 0.0);
+}

@@ -1,13 +1,14 @@
 //! The student's page: the tasks, a box for each, and the file to hand in.
 
 use super::NO_LOCK;
+use super::keeping::{keep_in_storage, resume_from_files};
 use super::work::Work;
-use crate::browser::{self, storage};
+use crate::browser;
 use crate::files::Files;
-use crate::state::{Coursework, Notices, replace};
+use crate::state::Coursework;
 use crate::views::widgets::{FilePicker, Progress, Saver, TextField};
 use crate::worker::Remote;
-use chalkform_homework::{Assignment, HandIn, Question};
+use chalkform_homework::{Assignment, Given, HandIn, Question};
 use chalkform_jobs::Pose;
 use leptos::{either::Either, prelude::*};
 
@@ -25,18 +26,8 @@ fn Tasks(assignment: Assignment) -> impl IntoView {
     let (title, is_personal, has_feedback) =
         (assignment.title.clone(), assignment.is_personal(), assignment.has_feedback);
     let (count, text) = (assignment.tasks.len(), assignment.write());
-    // The work outlives a change of the title or the feedback, since it is kept by the tasks alone.
-    let mut topic = assignment.clone();
-    (topic.title, topic.has_feedback) = (String::new(), false);
-    let topic = topic.write();
-    let stored = storage::typed(storage::HOMEWORK, &topic).and_then(|file| HandIn::read(&file).ok());
     let hand_in = RwSignal::new(HandIn::new(assignment));
-    stored.into_iter().for_each(|stored| hand_in.update(|own| _ = own.take_work(stored)));
-    let is_kept = RwSignal::new(true);
-    let save = move |work: &HandIn, _: Option<&HandIn>, _| {
-        replace(is_kept, storage::save_typed(storage::HOMEWORK, &topic, &work.write(&[])))
-    };
-    Effect::watch(move || hand_in.get(), save, false);
+    let (is_kept, unreadable) = (keep_in_storage(hand_in), RwSignal::new(vec![false; count]));
 
     let student = Memo::new(move |_| hand_in.read().student.trim().to_owned());
     let waits_for_id = move || is_personal && student.read().is_empty();
@@ -48,7 +39,7 @@ fn Tasks(assignment: Assignment) -> impl IntoView {
         Memo::new(move |_| posed.get().and_then(|posed| posed.as_ref().clone().ok()?.pop()).unwrap_or_default());
     let task = move |index: usize| {
         let question = Signal::derive(move || questions.read().get(index).cloned());
-        view! { <Work index question hand_in has_feedback /> }
+        view! { <Work index question hand_in has_feedback unreadable /> }
     };
     let lead = match is_personal {
         true => "Your id picks your own grammars, so type it exactly as your course knows it. Capitals do not count.",
@@ -64,6 +55,7 @@ fn Tasks(assignment: Assignment) -> impl IntoView {
                 value=move || hand_in.read().student.clone()
                 on_input=move |id| hand_in.update(|work| work.student = id)
             />
+            <ChangedId hand_in />
             <Progress channel=posed.channel label="Preparing the tasks" />
             <p class="failure" role="status">
                 <Show when=move || !is_kept.get()>
@@ -72,14 +64,36 @@ fn Tasks(assignment: Assignment) -> impl IntoView {
             </p>
         </section>
         <Show when=move || !waits_for_id()>{(0..count).map(task).collect_view()}</Show>
-        <HandingIn hand_in questions is_ready=move || !posed.channel.is_busy() />
+        <HandingIn hand_in questions unreadable is_ready=move || !posed.channel.is_busy() />
     }
+}
+
+/// Warns when the id is changed after work on a grammar that it picked.
+#[component]
+fn ChangedId(hand_in: RwSignal<HandIn>) -> impl IntoView {
+    let personal = Memo::new(move |_| {
+        let work = hand_in.read();
+        let all = (1usize..).zip(&work.workings).zip(&work.assignment.tasks);
+        let begun =
+            all.filter(|((_, working), task)| matches!(task.given, Given::Generated(..)) && !working.is_empty());
+        begun.map(|((number, working), _)| (number, working.clone())).collect::<Vec<_>>()
+    });
+    let worked_as = Memo::new(move |_| personal.with(|_| hand_in.read_untracked().student.trim().to_owned()));
+    let warning = move || {
+        let (id, numbers) = (worked_as.get(), Vec::from_iter(personal.read().iter().map(|it| it.0.to_string())));
+        (!numbers.is_empty() && id.to_lowercase() != hand_in.read().student.trim().to_lowercase()).then(|| {
+            let numbers = numbers.join(" and task ");
+            format!("You worked on task {numbers} as “{id}”. Another id gives another grammar, so check that working.")
+        })
+    };
+    view! { <div role="status">{move || warning().map(|text| view! { <p class="warning">{text}</p> })}</div> }
 }
 
 #[component]
 fn HandingIn(
     hand_in: RwSignal<HandIn>,
     questions: Memo<Vec<Result<Question, String>>>,
+    unreadable: RwSignal<Vec<bool>>,
     #[prop(into)] is_ready: Signal<bool>,
 ) -> impl IntoView {
     let saver = Saver::new();
@@ -92,12 +106,15 @@ fn HandingIn(
         // The quoted tasks are only for the reader, and must not be those of another id.
         let questions: Vec<Question> =
             questions.get().into_iter().map_while(Result::ok).filter(|_| is_ready.get()).collect();
-        let blank = (1..).zip(&work.workings).filter(|(_, working)| working.trim().is_empty());
-        let blank: String = blank.map(|(number, _)| format!(" Task {number} is still empty.")).collect();
+        let remark = |(number, (working, is_unreadable)): (usize, (&String, bool))| match working.trim() {
+            "" => Some(format!(" Task {number} is still empty.")),
+            _ => is_unreadable.then(|| format!(" Task {number} cannot be read: see the message below its box.")),
+        };
+        let remarks: String = (1..).zip(work.workings.iter().zip(unreadable.get())).filter_map(remark).collect();
         saver.save(
             &work.file_name(),
             work.write(&questions),
-            &format!("Now give this file to your instructor.{blank}"),
+            &format!("Now give this file to your instructor.{remarks}"),
         );
     };
     resume_from_files(hand_in);
@@ -124,28 +141,4 @@ fn clear(hand_in: RwSignal<HandIn>) {
     if browser::confirm("Clear your id and all your workings from this browser?") {
         hand_in.update(|work| *work = HandIn::new(work.assignment.clone()));
     }
-}
-
-/// Takes the work of a hand-in that is opened while this page shows.
-fn resume_from_files(hand_in: RwSignal<HandIn>) {
-    let (opened, notices) = (expect_context::<Files>().for_assignment, expect_context::<Notices>());
-    let resume = move |text: &Option<String>, _: Option<&Option<String>>, _| {
-        let Some(text) = text else { return };
-        let mut work = hand_in.get_untracked();
-        let is_blank = work.workings.iter().all(|working| working.trim().is_empty());
-        let read = if HandIn::is_one(text) {
-            HandIn::read(text)
-        } else {
-            Err("That file is no hand-in. Paste its text into a box.".into())
-        };
-        match read.map(|saved| work.take_work(saved)) {
-            Ok(true) if is_blank || browser::confirm("Replace what is in the boxes by the work in that file?") => {
-                hand_in.set(work)
-            }
-            Ok(true) => {}
-            Ok(false) => notices.tell("That hand-in belongs to another assignment.", None),
-            Err(why) => notices.tell(why, None),
-        }
-    };
-    Effect::watch(move || opened.get(), resume, false);
 }

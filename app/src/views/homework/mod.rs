@@ -1,6 +1,7 @@
 //! Homework: the instructor's pages for setting and marking, and the student's for doing it.
 
 mod assignment;
+mod keeping;
 mod mark;
 mod question;
 mod set;

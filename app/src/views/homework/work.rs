@@ -16,6 +16,8 @@ pub fn Work(
     question: Signal<Option<Result<Question, String>>>,
     hand_in: RwSignal<HandIn>,
     has_feedback: bool,
+    /// For each task, whether its working has an error.
+    unreadable: RwSignal<Vec<bool>>,
 ) -> impl IntoView {
     let (area, id) = (NodeRef::<html::Textarea>::new(), format!("working-{}", index + 1));
     let text = Memo::new(move |_| hand_in.read().workings[index].clone());
@@ -23,6 +25,10 @@ pub fn Work(
     let checked = Remote::new(move || {
         let job = Check { source: Source::of(&question.get()?.ok()?.solution()), answer: text.get() };
         (!job.answer.trim().is_empty()).then_some(job)
+    });
+    Effect::new(move || {
+        let has_error = checked.get().is_some_and(|checked| checked.marking.is_none());
+        unreadable.update(|all| all[index] = has_error);
     });
     // A hand-in holds no reading options, so none are offered.
     let diagnostics = Memo::new(move |_| {
@@ -49,7 +55,11 @@ pub fn Work(
     };
     let insert = move |_| {
         if let Some((area, question)) = area.get().zip(question.get().and_then(Result::ok)) {
-            type_into(&area, &question.grammar, 0);
+            let (typed, end) = (area.value(), area.text_length());
+            let gap =
+                if typed.is_empty() { 0 } else { 2 - typed.chars().rev().take(2).take_while(|&c| c == '\n').count() };
+            let _ = area.set_selection_range(end, end);
+            type_into(&area, &("\n".repeat(gap) + &question.grammar), 0);
         }
     };
     view! {

@@ -68,7 +68,8 @@ pub fn run(arguments: &Arguments, out: &mut dyn Write) -> Outcome {
             files.push(checked.rows);
         }
     }
-    let gradebook = Gradebook::new(files);
+    let task_count = if let Original::Assignment(setter) = &original { setter.task_count() } else { 1 };
+    let gradebook = Gradebook::new(files, task_count);
     unless_closed(write(&gradebook, matches!(original, Original::Assignment(_)), arguments, out))?;
 
     let (all, unmarked) = (gradebook.rows().len(), gradebook.rows().iter().filter(|row| row.score().is_none()).count());

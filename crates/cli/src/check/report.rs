@@ -41,7 +41,7 @@ pub fn write_text(row: &Row, is_assignment: bool, corrects: bool, out: &mut dyn 
     }
     let marking = match &row.outcome {
         Outcome::Marked(marking) => marking,
-        Outcome::Blank => return writeln!(out, "{name}: Not right: nothing was written."),
+        Outcome::Blank => return writeln!(out, "{name}: Not right: no rule was written."),
         Outcome::OtherAssignment(_) => return writeln!(out, "{name}: Not checked: it is of another assignment."),
         _ => return writeln!(out, "{name}: Not checked: the file cannot be read."),
     };

@@ -3,7 +3,9 @@
 use super::Fault;
 use super::faulty_line::first_faulty_line;
 use super::meaning::Meanings;
+use super::omissions::omissions;
 use super::repair::{apply, smallest_repair};
+use super::score::Credit;
 use super::two_meanings::second_meaning;
 use crate::check::Comparison;
 use crate::moves::{Edit, Mistake, name_slip};
@@ -16,10 +18,10 @@ use chalkform_slides::{Text, Voice};
 const MOST_PRODUCTIONS: usize = 80;
 const SIMPLIFYING_WORK: u64 = 100_000;
 
-/// A fault, and whether one production mends it.
+/// A fault, and what its stage earns if a little would mend it.
 pub(super) struct Diagnosis {
     pub fault: Fault,
-    pub is_small: bool,
+    pub credit: Option<Credit>,
     /// Whether a line was found. If not, the fault is put on the first line of the stage.
     pub is_located: bool,
 }
@@ -62,7 +64,8 @@ pub(super) fn diagnose(
             meaning.map(|it| voice.say("Here {} must stand for {}.", &[head, &it.as_slice()])).unwrap_or_default();
         let correction = Some(corrected(&edit, head));
         let fault = fault(line_of(stage, touched), (mistake, lead.then(text)), correction);
-        return Diagnosis { fault, is_small: 2 * edit.missing.len() <= after.productions().len(), is_located: true };
+        let credit = (2 * edit.missing.len() <= after.productions().len()).then_some(Credit::SmallSlip);
+        return Diagnosis { fault, credit, is_located: true };
     }
 
     let may_be_double = found.only_in[0].is_none() && after.productions().len() <= MOST_PRODUCTIONS;
@@ -70,7 +73,22 @@ pub(super) fn diagnose(
         let template = "{} stands for {} in {}, and for something else in other places, but each of its bodies can be \
                         used anywhere. Each meaning needs a variable of its own.";
         let slip = (Mistake::TWO_MEANINGS, voice.say(template, &[&second.head, &&*second.body, &user]));
-        return Diagnosis { fault: fault(line_of(stage, &second), slip, None), is_small: true, is_located: true };
+        return Diagnosis {
+            fault: fault(line_of(stage, &second), slip, None),
+            credit: Some(Credit::SmallSlip),
+            is_located: true,
+        };
+    }
+
+    let omitted = found.only_in[1].is_none().then(|| omissions(before, after)).flatten();
+    let credit = omitted.as_ref().map(|_| Credit::Omissions);
+    // Without its helper a line of the schema looks wrong by itself, so the schema is blamed before any line.
+    if let Some(edit) = omitted
+        && let (Some(first), Some(slip @ (Mistake::SCHEMA_MISUSED, _))) =
+            (edit.missing.first(), name_slip(before, after, &edit, voice))
+    {
+        let fault = fault(line_of(stage, first), slip, Some(corrected(&edit, &first.head)));
+        return Diagnosis { fault, credit, is_located: true };
     }
 
     let vanishes = nullable(after);
@@ -85,11 +103,11 @@ pub(super) fn diagnose(
         let mut fault = fault(line_of(stage, &touched), slip, faulty.is_mended.then(|| corrected(&faulty.edit, head)));
         fault.message =
             fault.message.then(voice.say("There may be more: no change of one production mends the grammar.", &[]));
-        return Diagnosis { fault, is_small: false, is_located: true };
+        return Diagnosis { fault, credit, is_located: true };
     }
     let why = outcome.then(voice.say("No change of one production was found that mends it.", &[]));
     let fault = Fault::new(stage.part.lines()[0], Mistake::OTHER_LANGUAGE, why, voice).shown_by(&word, None);
-    Diagnosis { fault, is_small: false, is_located: false }
+    Diagnosis { fault, credit, is_located: false }
 }
 
 /// The line of `production` in `stage`, or else the last line of its head, or else the first that uses the head.

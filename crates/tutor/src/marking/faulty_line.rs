@@ -72,7 +72,7 @@ fn folded(production: Production, answer: &Grammar) -> Production {
     let helper = |part: &[Symbol]| {
         answer
             .lines()
-            .find(|(_, line)| matches!(line, [only] if *only.body == *part))
+            .find(|(head, line)| *head != answer.start() && matches!(line, [only] if *only.body == *part))
             .map(|it| Symbol::from(it.0.clone()))
     };
     if production.body.len() < 2 || !Form::Cnf.holds(answer) {

@@ -4,6 +4,7 @@ mod diagnosis;
 mod faulty_line;
 mod guesses;
 mod meaning;
+mod omissions;
 mod repair;
 mod score;
 mod two_meanings;
@@ -21,7 +22,7 @@ use chalkform_engine::{Empty, Plan};
 use chalkform_grammar::{self as grammar, Form, Grammar, Set, Violation, has_epsilon};
 use chalkform_slides::{Voice, labels};
 use diagnosis::{diagnose, line_of};
-use score::{Credit, score};
+use score::{Credit, only_strikes_offenders, score};
 
 /// Only the first wrong stages are searched for their slips.
 const MOST_DIAGNOSED: usize = 3;
@@ -35,7 +36,8 @@ pub fn mark(original: &Grammar, working: &Working, plan: Option<&Plan>, empty: O
     let last = &working.stages.last()?.grammar;
     let (form, voice) =
         (plan.map(|plan| plan.options.target), Voice::with(plan.cloned().unwrap_or_default().conventions().words));
-    let (mut marks, mut relations, mut credits): (Vec<StageMark>, Vec<Relation>, Vec<Credit>) = Default::default();
+    let (mut marks, mut relations, mut credits): (Vec<StageMark>, Vec<Relation>, Vec<(Credit, &Grammar)>) =
+        Default::default();
     let mut is_located = true;
     for (before, stage) in std::iter::once(original).chain(working.grammars()).zip(&working.stages) {
         let relation = if working.stages.len() > 1 { relate_stage } else { relate }(before, &stage.grammar, form);
@@ -46,7 +48,8 @@ pub fn mark(original: &Grammar, working: &Working, plan: Option<&Plan>, empty: O
                 let diagnosis = diagnose(before, stage, &relation.found, form, voice);
                 is_located &= diagnosis.is_located || wrong_so_far > 0;
                 mark.faults.push(diagnosis.fault);
-                if diagnosis.is_small { Credit::SmallSlip } else { Credit::of_wrong_stage(before, &stage.grammar) }
+                let is_lazy = plan.is_some_and(|plan| only_strikes_offenders(before, &stage.grammar, plan));
+                diagnosis.credit.filter(|_| !is_lazy).unwrap_or_else(|| Credit::of_wrong_stage(before, &stage.grammar))
             }
             Language::Differs => Credit::of_wrong_stage(before, &stage.grammar),
             _ if has_epsilon(&stage.grammar) && !has_epsilon(before) && !has_epsilon(original) => {
@@ -60,7 +63,7 @@ pub fn mark(original: &Grammar, working: &Working, plan: Option<&Plan>, empty: O
             }
             _ => Credit::Full,
         };
-        credits.extend((!is_copy(before, &stage.grammar)).then_some(credit));
+        credits.extend((!is_copy(before, &stage.grammar)).then_some((credit, &stage.grammar)));
         marks.push(mark);
         relations.push(relation);
     }
@@ -92,7 +95,7 @@ pub fn mark(original: &Grammar, working: &Working, plan: Option<&Plan>, empty: O
         report.headline =
             voice.say("Not right: stage {} of {} changes the language.", &[&(at + 1), &marks.len()]).then(rest);
     }
-    let score = if report.is_right { 1.0 } else { score(&credits, [original, last], plan) };
+    let score = if report.is_right { 1.0 } else { score(original, &credits, plan) };
     // A lone answer without a small repair has no line to point at, and none is guessed.
     let mistake = mistake.filter(|_| is_located || marks.len() > 1);
     Some(Marking {

@@ -3,14 +3,14 @@
 use crate::language::{Budget, Recognizer, trimmed};
 use crate::word::first_words;
 use chalkform_engine::Plan;
-use chalkform_grammar::{Form, Grammar, Set};
+use chalkform_grammar::{Form, Grammar, Production, Set};
 
 /// The rule of [`super::Marking::score`].
 pub const SCORING: &str = "A right answer scores 1. Otherwise each stage that changes something earns 1 if it keeps the \
-    language of the stage before, 0.75 if one production mends it, 0.4 if three quarters of the short words of each \
-    are the other’s too, and else 0. After a stage that has little to do with the one before, nothing is earned. The \
-    mean is multiplied by the share of the way to the form that the last grammar has gone. It is at most 0.9, and at \
-    most 0.5 after a stage that earned 0.";
+    language of the stage before, 0.75 if one production mends it, 0.6 if it only lacks a few, 0.4 if three quarters of \
+    the short words of each are the other’s too, and else 0. After a stage that has little to do with the one before, \
+    nothing is earned. The mean is multiplied by the share of the way to the form that the earning stages have gone. \
+    It is at most 0.9, and at most 0.5 after a stage that earned 0.";
 
 /// How many of the shortest words of each language are held against the other.
 const SHORT_WORDS: usize = 60;
@@ -22,6 +22,7 @@ const CONVERTING_WORK: u64 = 200_000;
 pub(super) enum Credit {
     Full,
     SmallSlip,
+    Omissions,
     Near,
     /// It has another language, but is plainly made from the stage before.
     Far,
@@ -49,17 +50,31 @@ impl Credit {
     }
 
     fn value(self) -> f64 {
-        [1.0, 0.75, 0.4, 0.0, 0.0][self as usize]
+        [1.0, 0.75, 0.6, 0.4, 0.0, 0.0][self as usize]
     }
 }
 
-/// `credits` are those of the stages that change something.
-pub(super) fn score(credits: &[Credit], [original, last]: [&Grammar; 2], plan: Option<&Plan>) -> f64 {
-    let earned: f64 = credits.iter().take_while(|credit| **credit != Credit::Unrelated).map(|it| it.value()).sum();
-    let most = if credits.iter().any(|credit| credit.value() == 0.0) { 0.5 } else { 0.9 };
-    let progress = plan.map_or(1.0, |plan| progress(original, last, plan));
+/// Whether `after` is just `before` without some productions that offend the form. That is no near miss.
+pub(super) fn only_strikes_offenders(before: &Grammar, after: &Grammar, plan: &Plan) -> bool {
+    let has = |grammar: &Grammar, it: &Production| grammar.productions_of(&it.head).contains(it);
+    let offenders: Set<Production> =
+        plan.violations(plan.options.target, before).into_iter().map(|it| it.production).collect();
+    after.productions().iter().all(|it| has(before, it))
+        && before.productions().iter().all(|it| has(after, it) || offenders.contains(it))
+}
+
+/// `stages` are those that change something, each with its credit and its grammar.
+pub(super) fn score(original: &Grammar, stages: &[(Credit, &Grammar)], plan: Option<&Plan>) -> f64 {
+    let counted = &stages[..stages.iter().take_while(|stage| stage.0 != Credit::Unrelated).count()];
+    let earned: f64 = counted.iter().map(|stage| stage.0.value()).sum();
+    let most = if stages.iter().any(|stage| stage.0.value() == 0.0) { 0.5 } else { 0.9 };
+    let progress = plan.map_or(1.0, |plan| {
+        let after = |count: usize| count.checked_sub(1).map_or(0.0, |last| progress(original, counted[last].1, plan));
+        let unearned = (0..counted.len()).filter(|&at| counted[at].0.value() == 0.0);
+        (after(counted.len()) - unearned.map(|at| (after(at + 1) - after(at)).max(0.0)).sum::<f64>()).max(0.0)
+    });
     // A sum of nothing is a negative zero.
-    ((earned.abs() / credits.len().max(1) as f64 * progress).min(most) * 100.0).round() / 100.0
+    ((earned.abs() / stages.len().max(1) as f64 * progress).min(most) * 100.0).round() / 100.0
 }
 
 /// How much of the way to the form `last` has gone: by the steps that the method has left to take, or by the share of

@@ -17,7 +17,7 @@ pub(crate) struct Part {
     pub(super) signs: Vec<Sign>,
     /// The lines, from 1, of the sentences just above it that quote a production.
     pub(super) quoting: Vec<usize>,
-    follows_caption: bool,
+    pub(super) follows_caption: bool,
 }
 
 impl Part {
@@ -107,7 +107,20 @@ fn blocks(rules: Vec<Rule>, lines: &[Line]) -> Vec<Part> {
             }
         }
     }
-    blocks.into_iter().flat_map(restarts).collect()
+    blocks.into_iter().map(|block| without_announcement(block, lines)).flat_map(restarts).collect()
+}
+
+/// "Let X → a" above a grammar that has X → a again is its caption.
+fn without_announcement(mut block: Part, lines: &[Line]) -> Part {
+    let first = block.lines()[0];
+    let (announced, rest) = block.rules.split_at(block.rules.partition_point(|rule| rule.lines[0] == first));
+    let written: Set<&Production> = rest.iter().flat_map(|rule| &rule.productions).collect();
+    let is_repeated = announced.iter().flat_map(|rule| &rule.productions).all(|it| written.contains(it));
+    if is_repeated && !rest.is_empty() && lines.get(first - 1).is_some_and(|line| line.lead > 0) {
+        block.rules.drain(..announced.len());
+        block.quoting.push(first);
+    }
+    block
 }
 
 fn restarts(mut block: Part) -> Vec<Part> {

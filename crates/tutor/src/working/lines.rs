@@ -35,6 +35,8 @@ const INTRODUCING: [&str; 22] = [
     "result",
     "answer",
 ];
+/// After one of these words, productions with "and" between them are new ones.
+const DEFINING: [&str; 4] = ["where", "let", "introduce", "add"];
 /// Before one of these words a production is the subject of a sentence.
 const PREDICATES: [&str; 18] = [
     "is", "are", "was", "were", "has", "can", "must", "becomes", "gives", "goes", "yields", "violates", "stays",
@@ -136,6 +138,25 @@ pub(super) fn has_arrow(line: &str) -> bool {
     arrow_in(line).is_some()
 }
 
+/// What stands between the plain arrows of a line.
+fn forms(line: &str) -> Vec<&str> {
+    line.split("->").flat_map(|part| part.split('→')).map(str::trim).collect()
+}
+
+/// `S -> AB -> aB -> ab`, and not two rules on one line. The terminals at both ends of a form stay in the next.
+fn is_derivation(line: &str) -> bool {
+    let (forms, unspaced) = (forms(line), |form: &str| form.replace(char::is_whitespace, ""));
+    let follows = |pair: &[&str]| {
+        let [form, next] = [pair[0], pair[1]].map(unspaced);
+        let (Some(first), Some(last)) = (form.find(char::is_uppercase), form.rsplit(char::is_uppercase).next()) else {
+            return false;
+        };
+        let end = last.trim_start_matches(|c: char| !c.is_alphabetic());
+        next.starts_with(&form[..first]) && next.ends_with(end) && (form == pair[0] || form.len() <= next.len())
+    };
+    forms.len() > 2 && !line.contains(['|', ',', ';']) && forms[1..].windows(2).all(follows)
+}
+
 /// What the question and the heads of the answer make a symbol, so that any other word is prose.
 struct Vocabulary {
     alphabet: Alphabet,
@@ -151,6 +172,7 @@ pub(super) fn classify(text: &str, original: &Grammar) -> Vec<Line> {
     // Without arrows the text is in some other notation, and only the reader knows its rules.
     let has_arrows = text.lines().next().is_some()
         && 4 * text.lines().filter(|it| has_arrow(it)).count() >= text.matches(';').count().max(1);
+    let has_line_for_rule = text.lines().any(|line| forms(line).len() == 2);
     let (mut lines, mut start, mut is_open) = (Vec::new(), 0, false);
     let line_ends = if text.contains('\n') { '\n' } else { '\r' };
     for line in text.split_inclusive(line_ends) {
@@ -158,6 +180,7 @@ pub(super) fn classify(text: &str, original: &Grammar) -> Vec<Line> {
             _ if line.trim().is_empty() => (Kind::Blank, 0),
             Some(sign) => (Kind::Sign(sign), 0),
             None if !has_arrows || is_open && !has_arrow(line) => (Kind::Rules, 0),
+            None if has_line_for_rule && is_derivation(line) => (Kind::Quotation, 0),
             None => vocabulary.judge(line),
         };
         if kind != Kind::Blank {
@@ -191,7 +214,7 @@ impl Vocabulary {
 
     /// Prose after a rule, from the sign that opens it: `(new)`, `- here we replace BS`.
     fn remark(&self, line: &str, lead: usize) -> Option<Range<usize>> {
-        const OPENERS: [&str; 6] = ["(", "[", " - ", "–", "—", "//"];
+        const OPENERS: [&str; 8] = ["(", "[", " - ", "–", "—", "//", "<-", "←"];
         let arrow = lead + arrow_in(&line[lead..])?;
         let word = arrow + words(&line[arrow..]).find(|(_, word)| self.is_prose(word))?.0;
         let openers = OPENERS.iter().filter(|sign| self.alphabet.cut(sign.trim()).is_none());
@@ -232,6 +255,9 @@ impl Vocabulary {
             _ if ends_open || is_subject || talks_about => (Kind::Quotation, 0),
             Some(colon) => (Kind::Rules, colon + 1),
             None if is_among(last, &INTRODUCING) && tail.is_empty() => (Kind::Rules, at + last.len()),
+            None if is_among(last, &DEFINING) && tail.iter().all(|(_, word)| *word == "and") => {
+                (Kind::Rules, at + last.len())
+            }
             // The reader knows headers such as `P = {S → a}`.
             None if before.contains(['{', '=']) => (Kind::Rules, 0),
             None => (Kind::Quotation, 0),

@@ -83,12 +83,13 @@ pub fn read_working(text: &str, options: &ReadOptions, original: &Grammar) -> Wo
     while let Some(part) = parts.next() {
         let before = working.stages.last().map_or(original, |stage| &stage.grammar);
         let is_all_there_is = working.stages.is_empty() && parts.peek().is_none();
-        if !is_all_there_is && quotes::is_quote(&part, [original, before], &quoted, parts.peek()) {
+        if !is_all_there_is && quotes::is_quote(&part, original, &working.stages, &quoted, parts.peek()) {
             quoted.extend(part.productions().cloned());
             working.quotations.extend(part.rules.iter().map(|rule| rule.lines[0]));
             continue;
         }
         quoted.clear();
+        working.quotations.extend(&part.quoting);
         let stated: Option<&Variable> =
             (is_stated && (working.stages.is_empty() || options.start.is_some())).then(|| whole.start());
         let sentence = part.quoting.last().and_then(|line| lines.get(line - 1)).map(|line| &text[line.bytes.clone()]);

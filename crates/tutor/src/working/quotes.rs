@@ -1,21 +1,31 @@
 //! Tells rules that are only quoted, such as a list of the unit productions, from a stage.
 
+use super::Stage;
 use super::cut::Part;
 use super::lines::Sign;
 use crate::check::{Effort, compare};
 use chalkform_grammar::{Grammar, Production, Set};
 
-/// Whether `part` is no stage. `quoted` are the productions that were quoted since the stage `before`.
+/// Whether `part` is no stage. `quoted` are the productions that were quoted since the last of the `earlier` stages.
 pub(super) fn is_quote(
     part: &Part,
-    [original, before]: [&Grammar; 2],
+    original: &Grammar,
+    earlier: &[Stage],
     quoted: &Set<Production>,
     next: Option<&Part>,
 ) -> bool {
+    let before = earlier.last().map_or(original, |stage| &stage.grammar);
     let has = |grammar: &Grammar, it: &Production| grammar.productions_of(&it.head).contains(it);
     let own: Set<&Production> = part.productions().collect();
     if !part.signs.is_empty() {
         return part.signs.contains(&Sign::Quoted);
+    }
+    // "Removed:" and a list. Only ε is ever set aside to come back.
+    let is_gone =
+        |it: &&Production| !has(before, it) && (has(original, it) || earlier.iter().any(|old| has(&old.grammar, it)));
+    let brings_back_epsilon = own.iter().all(|it| it.is_epsilon() && it.head == *before.start());
+    if part.follows_caption && own.iter().all(is_gone) && !brings_back_epsilon {
+        return true;
     }
     let is_greek = |it: &&Production| {
         it.terminals().any(|it| ["α", "β"].contains(&it.text()) && !original.terminals().contains(it))

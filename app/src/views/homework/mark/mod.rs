@@ -46,7 +46,7 @@ pub fn MarkHomework() -> impl IntoView {
                     <FilePicker label="Choose files or a zip" takes_many=true on_pick=pick />
                     <FilePicker label="Choose a folder" takes_folder=true on_pick=pick />
                     <Show when=move || !coursework.pile.read().is_empty()>
-                        <button class="link" on:click=move |_| coursework.pile.set(Vec::new())>"Take all files away"</button>
+                        <button class="link" on:click=move |_| coursework.clear_pile()>"Take all files away"</button>
                     </Show>
                 </div>
                 <p role="status">{pile}</p>

@@ -1,8 +1,8 @@
 //! Marks the pile, a file at a time in each of a few workers.
 
-use crate::state::Coursework;
+use crate::state::{Coursework, Marked};
 use crate::worker::ask;
-use chalkform_homework::{Gradebook, Outcome, Row, Upload};
+use chalkform_homework::{Assignment, Gradebook, Outcome, Row, Upload};
 use chalkform_jobs::MarkFile;
 use leptos::{prelude::*, task::spawn_local};
 use std::sync::Arc;
@@ -20,14 +20,18 @@ pub struct Run {
     files: StoredValue<Vec<Vec<Row>>>,
     assignment: StoredValue<String>,
     pile: RwSignal<Vec<(u64, Arc<Upload>)>>,
+    marked: StoredValue<Option<Marked>>,
 }
 
 impl Run {
     /// Marks the files that are on the pile, and those that come later, for as long as the component lives.
     pub fn start(assignment: String) -> Self {
-        let pile = expect_context::<Coursework>().pile;
-        let (done, gradebook, files) = Default::default();
-        let run = Self { done, gradebook, files, assignment: StoredValue::new(assignment), pile };
+        let Coursework { pile, marked, .. } = expect_context();
+        let known = marked.get_value().filter(|(of, _)| *of == assignment).map(|(_, files)| files).unwrap_or_default();
+        let (done, files, assignment) =
+            (RwSignal::new(known.len()), StoredValue::new(known), StoredValue::new(assignment));
+        let run = Self { done, gradebook: RwSignal::default(), files, assignment, pile, marked };
+        run.finish_if_done();
         let cores = window().navigator().hardware_concurrency() as usize;
         Effect::new(move || {
             if run.count() > run.files.read_value().len() {
@@ -50,9 +54,16 @@ impl Run {
                 return;
             }
             self.done.update(|done| *done += 1);
-            if self.done.get_untracked() == self.pile.read_untracked().len() {
-                self.gradebook.set(Some(Gradebook::new(self.files.get_value()).into()));
-            }
+            self.finish_if_done();
+        }
+    }
+
+    fn finish_if_done(self) {
+        if self.done.get_untracked() == self.pile.read_untracked().len() {
+            let (assignment, files) = (self.assignment.get_value(), self.files.get_value());
+            let task_count = Assignment::read(&assignment).map_or(0, |assignment| assignment.tasks.len());
+            self.gradebook.set(Some(Gradebook::new(files.clone(), task_count).into()));
+            self.marked.set_value(Some((assignment, files)));
         }
     }
 

@@ -16,9 +16,7 @@ pub struct Scores {
 
 impl Scores {
     pub fn load(assignment: &str) -> Self {
-        let entry =
-            |line: &str| line.rsplit_once(' ').and_then(|(key, score)| Some((key.to_owned(), score.parse().ok()?)));
-        let own = storage::typed(storage::SCORES, assignment).unwrap_or_default().lines().filter_map(entry).collect();
+        let own = stored(assignment);
         let assignment = StoredValue::new(assignment.to_owned());
         Self { own: RwSignal::new(own), assignment, coursework: expect_context(), notices: expect_context() }
     }
@@ -31,6 +29,8 @@ impl Scores {
     pub fn set(self, book: &Gradebook, row: usize, score: Option<f64>) {
         let key = self.key(book, row);
         self.own.update(|own| {
+            // Another tab may have overruled other scores.
+            own.extend(stored(&self.assignment.read_value()));
             own.swap_remove(&key);
             own.extend(score.map(|score| (key, score)));
         });
@@ -45,4 +45,9 @@ impl Scores {
         let fingerprint = self.coursework.pile.read_untracked().get(book.file_of(row)).map_or(0, |file| file.0);
         format!("{fingerprint} {}", book.rows()[row].task.map_or(0, |index| index + 1))
     }
+}
+
+fn stored(assignment: &str) -> Map<String, f64> {
+    let entry = |line: &str| line.rsplit_once(' ').and_then(|(key, score)| Some((key.to_owned(), score.parse().ok()?)));
+    storage::typed(storage::SCORES, assignment).unwrap_or_default().lines().filter_map(entry).collect()
 }

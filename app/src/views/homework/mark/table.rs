@@ -18,7 +18,7 @@ type Book = StoredValue<Arc<Gradebook>>;
 #[component]
 pub fn Table(book: Book, scores: Scores, only: RwSignal<Option<(String, Vec<usize>)>>) -> impl IntoView {
     let has_tasks = untrack(|| expect_context::<Coursework>().get()).tasks.len() > 1;
-    let shown = move || only.get().map_or_else(|| (0..book.read_value().rows().len()).collect(), |only| only.1);
+    let shown = move || only.get().map_or_else(|| book.read_value().by_student().concat(), |only| only.1);
     let filter = move |(name, _): (String, Vec<usize>)| {
         view! { <p class="row"><strong>{name}</strong> <button class="link" on:click=move |_| only.set(None)>"Show all"</button></p> }
     };

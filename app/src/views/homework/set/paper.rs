@@ -48,7 +48,7 @@ pub fn OnPaper() -> impl IntoView {
             <summary>"On paper"</summary>
             <div class="paper-tools">
                 <Show when=move || is_personal.get()>
-                    <label for="ids">"The ids of your students, one a line. Each gets a page."</label>
+                    <label for="ids">"The ids of your students, one a line. Type at least one: each gets a page."</label>
                     <textarea id="ids" rows="4" prop:value=ids on:input:target=move |event| ids.set(event.target().value()) />
                 </Show>
                 <div class="row" hidden=move || students.read().is_empty()>

@@ -35,7 +35,7 @@ pub fn TaskEditor(
     let is_generated = Memo::new(move |_| slot.task().is_some_and(|task| matches!(task.given, Given::Generated(..))));
     let remove = move |_| {
         browser::focus_around();
-        slot.0.change(|assignment| drop(assignment.tasks.remove(index)));
+        slot.0.remove_task(index);
     };
     let preview = move || {
         Some(match question.get()? {
