@@ -57,14 +57,11 @@ pub fn Settings() -> impl IntoView {
             <Show when=move || { matches!(view.get(), View::Steps | View::Word) && summary.read().order.len() > 1 }>
                 <Order is_chosen=move || !options.read().order.is_empty() />
             </Show>
-            <p class="size">
+            <p class="size links">
                 <span data-testid="result-size">{size}</span>
-                " "
                 <button class="link" on:click=move |_| dialogs.open(Dialog::Compare)>"Compare methods"</button>
-                " "
                 <button class="link" on:click=move |_| dialogs.open(Dialog::Course)>"Match my course"</button>
                 <Show when=move || view.get() == View::Steps>
-                    " "
                     <button class="link" on:click=move |_| dialogs.open(Dialog::Follow)>"Follow a word"</button>
                 </Show>
             </p>

@@ -250,3 +250,11 @@ fn a_slip_in_the_schema_that_is_made_twice_keeps_much_of_its_credit() {
     let lazy = marked(&grammar("S -> S a | b | c | d"), "S -> b | c | d", Form::LeftRecursion);
     assert_eq!(lazy.score, 0.0);
 }
+
+#[test]
+fn the_corrected_line_of_a_finished_answer_is_in_form() {
+    let original = grammar("S -> A B A; A -> a A | ε; B -> b B | ε");
+    let answer = "S -> AZ | AB | BA | AA | XA | YB\nA -> XA | a\nB -> YB | b\nX -> a\nY -> b\nZ -> BA";
+    let fault = marked(&original, answer, Form::Cnf).mistake.unwrap();
+    assert_eq!(fault.correction.unwrap().to_string(), "S → AZ ∣ AB ∣ BA ∣ AA ∣ XA ∣ YB ∣ a ∣ b", "{}", fault.message);
+}

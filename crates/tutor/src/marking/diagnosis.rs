@@ -94,7 +94,8 @@ pub(super) fn diagnose(
     let vanishes = nullable(after);
     let keeps_epsilon = before.variables().iter().any(|it| it != after.start() && vanishes.contains(it));
     let meant = if keeps_epsilon { before } else { without_epsilon };
-    if let Some(faulty) = first_faulty_line([before, meant, after], &heads.iter().copied().collect::<Vec<_>>()) {
+    if let Some(faulty) = first_faulty_line([before, meant, after], &heads.iter().copied().collect::<Vec<_>>(), target)
+    {
         let (head, (own_word, was_lost)) = (&faulty.head, &faulty.word);
         let plain = if *was_lost { "{} no longer derives {}." } else { "{} now derives {}, which it did not." };
         let plain = || (Mistake::OTHER_LANGUAGE, voice.say(plain, &[head, &spell(own_word)]));

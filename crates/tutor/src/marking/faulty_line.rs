@@ -19,7 +19,11 @@ pub(super) struct FaultyLine {
 }
 
 /// The first such line among `heads`. `meant` is `before`, or its like without ε-productions if `after` has none.
-pub(super) fn first_faulty_line([before, meant, after]: [&Grammar; 3], heads: &[&Variable]) -> Option<FaultyLine> {
+pub(super) fn first_faulty_line(
+    [before, meant, after]: [&Grammar; 3],
+    heads: &[&Variable],
+    target: Option<Form>,
+) -> Option<FaultyLine> {
     if after.productions().len().max(meant.productions().len()) > MOST_PRODUCTIONS {
         return None;
     }
@@ -28,6 +32,9 @@ pub(super) fn first_faulty_line([before, meant, after]: [&Grammar; 3], heads: &[
     let setting = Grammar::new(meant.start().clone(), meant.productions().iter().chain(helpers).cloned());
     let language = |line: &[Production]| deriving(&setting, line.iter().map(|production| &*production.body));
     let differences = |one: &Grammar, line: &[Production]| compare([one, &language(line)], Effort::GLANCE).only_in;
+    // A finished answer is not sent back to a unit production.
+    let is_finished = target
+        .is_some_and(|form| matches!(form, Form::Cnf | Form::Gnf | Form::Unit | Form::Simplify) && form.holds(after));
     heads.iter().filter(|head| known.contains(**head)).find_map(|&head| {
         let (wanted, line) = (deriving(&setting, [&[Symbol::from(head.clone())][..]]), after.productions_of(head));
         let [lost, gained] = differences(&wanted, line);
@@ -50,11 +57,10 @@ pub(super) fn first_faulty_line([before, meant, after]: [&Grammar; 3], heads: &[
         }
         let mut candidates: Vec<Production> =
             expected.keys().filter(|it| it.head == *head && !line.contains(it)).cloned().collect();
+        candidates.retain(|it| !it.is_epsilon() && it.unit().is_none_or(|unit| unit != head && !is_finished));
         candidates.sort_by_key(|it| is_replaced(it, &expected, after));
         let mut missing = Vec::new();
-        for candidate in
-            candidates.into_iter().filter(|it| !it.is_epsilon() && it.unit() != Some(head)).take(MOST_CANDIDATES)
-        {
+        for candidate in candidates.into_iter().take(MOST_CANDIDATES) {
             if differences(&language(std::slice::from_ref(&candidate)), &mended)[0].is_some() {
                 mended.push(candidate.clone());
                 missing.push(candidate);
