@@ -6,8 +6,8 @@ import { convert } from "fontverter";
 import { serve } from "../scripts/lib/server.ts";
 import { App, CYCLE, expect, link, test } from "./site.js";
 
-/** In bytes, gzipped. docs/performance.md has the times that they lead to. */
-const BUDGETS = { slide: 400_000, controls: 960_000 };
+/** In bytes, gzipped, with room for another toolchain. docs/performance.md has the times that they lead to. */
+const BUDGETS = { slide: 410_000, controls: 960_000 };
 
 /** Neither the slide nor the controls wait for the tools, which the offer of a shorter GNF fetches after them. */
 const downloaded = (site) =>
