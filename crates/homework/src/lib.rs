@@ -44,7 +44,7 @@ fn hash(bytes: impl IntoIterator<Item = u8>) -> u64 {
 }
 
 /// An id or a seed as it is compared: neither capitals nor the blanks around its words count.
-fn normalized(id: &str) -> String {
+pub fn normalized(id: &str) -> String {
     id.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
 }
 

@@ -8,7 +8,7 @@ use crate::files::Files;
 use crate::state::Coursework;
 use crate::views::widgets::{FilePicker, Progress, Saver, TextField};
 use crate::worker::Remote;
-use chalkform_homework::{Assignment, Given, HandIn, Question};
+use chalkform_homework::{Assignment, Given, HandIn, Question, normalized};
 use chalkform_jobs::Pose;
 use leptos::{either::Either, prelude::*};
 
@@ -81,7 +81,7 @@ fn ChangedId(hand_in: RwSignal<HandIn>) -> impl IntoView {
     let worked_as = Memo::new(move |_| personal.with(|_| hand_in.read_untracked().student.trim().to_owned()));
     let warning = move || {
         let (id, numbers) = (worked_as.get(), Vec::from_iter(personal.read().iter().map(|it| it.0.to_string())));
-        (!numbers.is_empty() && id.to_lowercase() != hand_in.read().student.trim().to_lowercase()).then(|| {
+        (!numbers.is_empty() && normalized(&id) != normalized(&hand_in.read().student)).then(|| {
             let numbers = numbers.join(" and task ");
             format!("You worked on task {numbers} as “{id}”. Another id gives another grammar, so check that working.")
         })
