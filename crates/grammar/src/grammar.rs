@@ -46,6 +46,11 @@ impl Grammar {
         self.lines.get(head).map_or(&[], |line| &self.productions[line.clone()])
     }
 
+    /// Whether `production` is one of its productions.
+    pub fn contains(&self, production: &Production) -> bool {
+        self.productions_of(&production.head).contains(production)
+    }
+
     /// Each variable that has productions, with them.
     pub fn lines(&self) -> impl Iterator<Item = (&Variable, &[Production])> {
         self.lines.iter().map(|(head, line)| (head, &self.productions[line.clone()]))

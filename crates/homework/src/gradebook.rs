@@ -76,7 +76,9 @@ impl Gradebook {
         let mut by_task: Map<usize, f64> = Map::default();
         for &at in rows.iter().filter(|&&at| self.rows[at].outcome != Outcome::Blank || scores[at] != Some(0.0)) {
             let score = scores[at]?;
-            by_task.insert(self.rows[at].task?, score).is_none_or(|other| other == score).then_some(())?;
+            if by_task.insert(self.rows[at].task?, score).is_some_and(|other| other != score) {
+                return None;
+            }
         }
         Some(by_task.values().fold(0.0, |sum, score| sum + score) / self.task_count.max(1) as f64)
     }

@@ -57,7 +57,7 @@ impl Writer<'_> {
                 self.heading("Left corners of {}: {}", &[goal, &SetOf(&corners)]);
                 self.corner_schema(goal);
                 let (mut gone, now) = (self.descents(goal), self.before());
-                gone.retain(|it| !now.productions_of(&it.head).contains(it));
+                gone.retain(|it| !now.contains(it));
                 if !gone.is_empty() && matches!(self.step.reason, Reason::AddRemainders { .. }) {
                     self.line("Also from {}, as before this phase.", &[&And(&gone)]);
                 }

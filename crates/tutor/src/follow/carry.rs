@@ -233,11 +233,7 @@ mod tests {
                     };
                     assert!(tree.head() == Some(now.start()) && tree.letters().eq(*word), "{}", place());
                     for production in tree.nodes().filter_map(Node::production) {
-                        assert!(
-                            now.productions_of(&production.head).contains(&production),
-                            "{production}: {}",
-                            place()
-                        );
+                        assert!(now.contains(&production), "{production}: {}", place());
                     }
                     rewriting.extend((carried.tree != before).then_some(std::mem::discriminant(&step.reason)));
                 }

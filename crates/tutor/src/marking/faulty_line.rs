@@ -55,9 +55,10 @@ pub(super) fn first_faulty_line(
         if is_in_doubt && !was_recursive && !ends_in_helper {
             return None;
         }
+        let may_be_added =
+            |it: &&Production| !it.is_epsilon() && it.unit().is_none_or(|unit| unit != head && !is_finished);
         let mut candidates: Vec<Production> =
-            expected.keys().filter(|it| it.head == *head && !line.contains(it)).cloned().collect();
-        candidates.retain(|it| !it.is_epsilon() && it.unit().is_none_or(|unit| unit != head && !is_finished));
+            expected.keys().filter(|it| it.head == *head && !line.contains(it)).filter(may_be_added).cloned().collect();
         candidates.sort_by_key(|it| is_replaced(it, &expected, after));
         let mut missing = Vec::new();
         for candidate in candidates.into_iter().take(MOST_CANDIDATES) {

@@ -17,11 +17,9 @@ pub(super) fn omissions(before: &Grammar, after: &Grammar) -> Option<Edit> {
         compare([before, &apply(&Edit { wrong: Vec::new(), missing: missing.into() }, after)], effort).only_in
     };
     let variables = after.variables();
-    let made = sources(before).into_keys().filter(|it| !before.productions_of(&it.head).contains(it));
+    let made = sources(before).into_keys().filter(|it| !before.contains(it));
     let candidates: Set<Production> = of_schema(before, after).into_iter().chain(made).collect();
-    let is_possible = |it: &Production| {
-        !after.productions_of(&it.head).contains(it) && it.variables().all(|other| variables.contains(other))
-    };
+    let is_possible = |it: &Production| !after.contains(it) && it.variables().all(|other| variables.contains(other));
     let mut missing: Vec<Production> = candidates.into_iter().filter(is_possible).take(MOST_CANDIDATES).collect();
     missing.retain(|it| differences(std::slice::from_ref(it), Effort::GLANCE)[1].is_none());
     if differences(&missing, Effort::GLANCE) != [None, None] {
@@ -50,8 +48,7 @@ fn of_schema(before: &Grammar, after: &Grammar) -> Vec<Production> {
             Some((ends_in(it).filter(is_helper)?, Production::joined(&it.head, it.body.split_last()?.1, &[])))
         })
         .unzip();
-    let (generating, is_without_epsilon) =
-        (generating(after), shortened.iter().any(|it| after.productions().contains(it)));
+    let (generating, is_without_epsilon) = (generating(after), shortened.iter().any(|it| after.contains(it)));
     let endless = helpers.into_iter().filter(|helper| !is_without_epsilon && !generating.contains(helper));
     endless.map(|helper| Production::new(helper, [])).chain(shortened).collect()
 }

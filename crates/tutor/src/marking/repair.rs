@@ -56,7 +56,7 @@ pub(super) fn smallest_repair(
     });
     // Nor is it a repair to put back an ε-production that had to go.
     if matches!(target, Some(Form::Cnf | Form::Gnf | Form::Epsilon | Form::Simplify)) && Form::Epsilon.holds(answer) {
-        let had_to_go = |it: &Production| it.is_epsilon() && reference.productions_of(&it.head).contains(it);
+        let had_to_go = |it: &Production| it.is_epsilon() && reference.contains(it);
         repairs.retain(|edit| !edit.missing.iter().any(had_to_go));
     }
     repairs.sort_by_cached_key(|edit: &Edit| {

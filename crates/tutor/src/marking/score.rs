@@ -56,11 +56,10 @@ impl Credit {
 
 /// Whether `after` is just `before` without some productions that offend the form. That is no near miss.
 pub(super) fn only_strikes_offenders(before: &Grammar, after: &Grammar, plan: &Plan) -> bool {
-    let has = |grammar: &Grammar, it: &Production| grammar.productions_of(&it.head).contains(it);
     let offenders: Set<Production> =
         plan.violations(plan.options.target, before).into_iter().map(|it| it.production).collect();
-    after.productions().iter().all(|it| has(before, it))
-        && before.productions().iter().all(|it| has(after, it) || offenders.contains(it))
+    after.productions().iter().all(|it| before.contains(it))
+        && before.productions().iter().all(|it| after.contains(it) || offenders.contains(it))
 }
 
 /// `stages` are those that change something, each with its credit and its grammar.

@@ -48,7 +48,7 @@ pub(super) fn cut(rules: Vec<Rule>, lines: &[Line], original: &Grammar) -> Vec<P
             _ if block.follows_caption => is_needed && own.iter().all(|head| !heads.contains(*head)),
             _ if parts.len() == 1
                 && count == original.productions().len()
-                && last.productions().all(|p| original.productions_of(&p.head).contains(p)) =>
+                && last.productions().all(|p| original.contains(p)) =>
             {
                 false
             }

@@ -15,14 +15,14 @@ pub(super) fn is_quote(
     next: Option<&Part>,
 ) -> bool {
     let before = earlier.last().map_or(original, |stage| &stage.grammar);
-    let has = |grammar: &Grammar, it: &Production| grammar.productions_of(&it.head).contains(it);
     let own: Set<&Production> = part.productions().collect();
     if !part.signs.is_empty() {
         return part.signs.contains(&Sign::Quoted);
     }
     // "Removed:" and a list. Only ε is ever set aside to come back.
-    let is_gone =
-        |it: &&Production| !has(before, it) && (has(original, it) || earlier.iter().any(|old| has(&old.grammar, it)));
+    let is_gone = |it: &&Production| {
+        !before.contains(it) && (original.contains(it) || earlier.iter().any(|old| old.grammar.contains(it)))
+    };
     let brings_back_epsilon = own.iter().all(|it| it.is_epsilon() && it.head == *before.start());
     if part.follows_caption && own.iter().all(is_gone) && !brings_back_epsilon {
         return true;
@@ -34,18 +34,18 @@ pub(super) fn is_quote(
         // The question again, below its answer.
         return before != original
             && own.len() == original.productions().len()
-            && own.iter().all(|it| has(original, it));
+            && own.iter().all(|it| original.contains(it));
     };
     if own.iter().any(is_greek) {
         return true;
-    } else if own.len() >= before.productions().len() || !own.iter().all(|it| has(before, it)) {
+    } else if own.len() >= before.productions().len() || !own.iter().all(|it| before.contains(it)) {
         return false;
     }
     let is_a_kind = own.iter().all(|it| it.is_epsilon()) || own.iter().all(|it| it.unit().is_some());
     let is_the_rest =
         !quoted.is_empty() && before.productions().iter().all(|it| own.contains(it) || quoted.contains(it));
     let is_passed_over = 2 * own.len() <= before.productions().len()
-        && next.productions().any(|it| has(before, it) && !own.contains(it));
+        && next.productions().any(|it| before.contains(it) && !own.contains(it));
     let alone = Grammar::new(before.start().clone(), part.productions().cloned());
     (is_a_kind || is_the_rest || is_passed_over) && !compare([before, &alone], Effort::GLANCE).agrees()
 }

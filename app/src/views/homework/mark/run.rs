@@ -2,7 +2,7 @@
 
 use crate::state::{Coursework, Marked};
 use crate::worker::ask;
-use chalkform_homework::{Assignment, Gradebook, Outcome, Row, Upload};
+use chalkform_homework::{Gradebook, Outcome, Row, Upload};
 use chalkform_jobs::MarkFile;
 use leptos::{prelude::*, task::spawn_local};
 use std::sync::Arc;
@@ -19,6 +19,7 @@ pub struct Run {
     /// The rows of each file that a lane has taken.
     files: StoredValue<Vec<Vec<Row>>>,
     assignment: StoredValue<String>,
+    task_count: usize,
     pile: RwSignal<Vec<(u64, Arc<Upload>)>>,
     marked: StoredValue<Option<Marked>>,
 }
@@ -26,11 +27,12 @@ pub struct Run {
 impl Run {
     /// Marks the files that are on the pile, and those that come later, for as long as the component lives.
     pub fn start(assignment: String) -> Self {
-        let Coursework { pile, marked, .. } = expect_context();
+        let coursework @ Coursework { pile, marked, .. } = expect_context();
+        let task_count = untrack(|| coursework.get()).tasks.len();
         let known = marked.get_value().filter(|(of, _)| *of == assignment).map(|(_, files)| files).unwrap_or_default();
         let (done, files, assignment) =
             (RwSignal::new(known.len()), StoredValue::new(known), StoredValue::new(assignment));
-        let run = Self { done, gradebook: RwSignal::default(), files, assignment, pile, marked };
+        let run = Self { done, gradebook: RwSignal::default(), files, assignment, task_count, pile, marked };
         run.finish_if_done();
         let cores = window().navigator().hardware_concurrency() as usize;
         Effect::new(move || {
@@ -61,8 +63,7 @@ impl Run {
     fn finish_if_done(self) {
         if self.done.get_untracked() == self.pile.read_untracked().len() {
             let (assignment, files) = (self.assignment.get_value(), self.files.get_value());
-            let task_count = Assignment::read(&assignment).map_or(0, |assignment| assignment.tasks.len());
-            self.gradebook.set(Some(Gradebook::new(files.clone(), task_count).into()));
+            self.gradebook.set(Some(Gradebook::new(files.clone(), self.task_count).into()));
             self.marked.set_value(Some((assignment, files)));
         }
     }
